@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - apps/*
+  - test
+onlyBuiltDependencies:
+  - esbuild
+confirmModulesPurge: false
+updateNotifier: false
