@@ -1,0 +1,24 @@
+export { type Axis, formatPosition, parsePosition } from "./axis.js";
+export { Budget, type Progress, type RunOptions } from "./budget.js";
+export type * from "./certificate.js";
+export { type Coloring, countActive, countColors, type VariantOptions } from "./coloring.js";
+export { InputError, type InputErrorCode, type Place, requireInteger } from "./errors.js";
+export {
+  type EdgeSource,
+  edgeCount,
+  type Hypergraph,
+  type IntervalHypergraph,
+  type IntervalList,
+  intervalHypergraph,
+  type SetHypergraph,
+  setHypergraph,
+} from "./hypergraph.js";
+export { LIMITS, type Limit, requireWithinLimit } from "./limits.js";
+export { neighborhoods } from "./neighborhoods.js";
+export { type LinePoint, pointFinder, pointId } from "./point-id.js";
+export type * from "./problem.js";
+export { seededRandom } from "./random.js";
+export type * from "./result.js";
+export type * from "./rup-certificate.js";
+export { asIntervals, asSets, incidentEdges, selectEdges, withSingletons } from "./transform.js";
+export type * from "./window-certificate.js";

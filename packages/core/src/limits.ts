@@ -1,0 +1,30 @@
+import { InputError, type Place } from "./errors.js";
+
+/** A size that is limited. */
+export type Limit = "vertices" | "edges" | "incidences" | "inputBytes" | "jsonBytes" | "jsonDepth";
+
+/** The largest inputs that are accepted. */
+export const LIMITS: Readonly<Record<Limit, number>> = {
+  vertices: 25_000_000,
+  edges: 25_000_000,
+  incidences: 50_000_000,
+  inputBytes: 1_073_741_824,
+  jsonBytes: 268_435_456,
+  jsonDepth: 1000,
+};
+
+const UNITS: Record<Limit, string> = {
+  vertices: "vertices",
+  edges: "edges or intervals",
+  incidences: "incidences",
+  inputBytes: "bytes of unpacked input",
+  jsonBytes: "bytes of JSON",
+  jsonDepth: "levels of JSON nesting",
+};
+
+/** Throws if `size` is past a limit. Call it before allocating. */
+export function requireWithinLimit(limit: Limit, size: number, place?: Place): void {
+  if (size <= LIMITS[limit]) return;
+  const [found, most] = [size, LIMITS[limit]].map((count) => count.toLocaleString("en-US"));
+  throw new InputError("limit", `${found} ${UNITS[limit]} is past the limit of ${most}`, place);
+}

@@ -1,0 +1,90 @@
+/** Results as users store them: plain JSON, in the user's own ids. */
+import type { Certificate, DisjointCertificate } from "./certificate.js";
+import type { Name, Problem, ProblemOptions } from "./problem.js";
+
+/** A name, a row or a position; `[group, position]` on a table with groups. */
+export type VertexId = Name | readonly [string, Name];
+
+/** A spot in the plane with the stations that it hears, or the center of a disk with those that it holds. */
+export interface Spot {
+  readonly at: readonly [number, number];
+  readonly stations: readonly number[];
+  readonly radius?: number;
+}
+
+/** A position or data row from 1, a name from the file, or a spot. */
+export type EdgeId = Name | Spot;
+
+/** `optimal` says that a lower bound matches. */
+export type Status = "optimal" | "feasible";
+
+/** The active vertices with their colors. */
+export type PlanColors = readonly (readonly [VertexId, number])[];
+
+/** Which problem a result belongs to. */
+export interface ProblemStamp {
+  readonly kind: Problem["kind"];
+  readonly options: ProblemOptions & {
+    readonly allOn?: boolean;
+    /** The problem was read with a file of points. */
+    readonly points?: boolean;
+    /** The problem was read with a file of clients. */
+    readonly clients?: boolean;
+  };
+  readonly digest: string;
+}
+
+/** What a result holds with or without a coloring. */
+export interface ResultBase {
+  readonly format: "cf-result/1";
+  readonly problem: ProblemStamp;
+  readonly lowerBound: number;
+  /** Edges that no vertex can serve. They are left out. */
+  readonly unserved: readonly EdgeId[];
+  /** Edges that need `lowerBound` colors by themselves. */
+  readonly core: readonly EdgeId[];
+  readonly certificate?: Certificate;
+  /** The colors that the paper's hitting-set algorithm uses. */
+  readonly hittingColors?: number;
+  /** The most stations that reach one spot or client. */
+  readonly deepestOverlap?: number;
+  /** Why the run ended before its question was settled. */
+  readonly stopped?: "time" | "abort" | "memory";
+}
+
+/** A verified coloring and a lower bound. */
+export interface Result extends ResultBase {
+  readonly status: Status;
+  readonly colors: number;
+  readonly active: number;
+  readonly coloring: PlanColors;
+  /** The colors allowed, where they were limited. */
+  readonly k?: number;
+  /** No coloring within the colors allowed has fewer active vertices. */
+  readonly activeLowerBound?: number;
+  readonly activeStatus?: Status;
+  /** Present where `activeLowerBound` can be replayed. */
+  readonly activeCertificate?: DisjointCertificate<EdgeId>;
+}
+
+/** Whether k colors suffice. Only a yes has a coloring. */
+export type Decision =
+  | (Result & { readonly k: number; readonly answer: "yes" })
+  | (ResultBase & { readonly k: number; readonly answer: "no" | "unknown" });
+
+/** The fewest active vertices for each number of colors, by rising colors, without dominated entries. */
+export interface Tradeoff {
+  readonly format: "cf-tradeoff/1";
+  readonly front: readonly Result[];
+}
+
+/** Anything that can be checked against a problem. */
+export type Plan =
+  Result | Decision | Tradeoff | { readonly format?: undefined; readonly coloring: PlanColors };
+
+/** The vertex, and its color, that serves an edge. Both are absent for an unserved edge. */
+export interface Assignment {
+  readonly edge: EdgeId;
+  readonly vertex?: VertexId;
+  readonly color?: number;
+}
