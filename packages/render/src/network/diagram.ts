@@ -1,0 +1,108 @@
+/** A layout as discs and links. The link from an edge to its witness takes the witness's color. */
+import { ringGlyph, squareGlyph, vertexGlyph } from "../glyphs.js";
+import type { Scene } from "../scene.js";
+import type { Drawing, LegendEntry } from "../sheet.js";
+import { boxAround, clipped, label, named, rounded, tag } from "../svg.js";
+import { counted, describeVertex, shortened } from "../text.js";
+import { swatch } from "../theme.js";
+import type { Mark } from "../types.js";
+import { openViewport, type Viewport } from "../viewport.js";
+import type { Layout } from "./layout.js";
+import { type Sets, witnessOf } from "./sets.js";
+
+/** Up to this many nodes in view, vertices show their names. */
+const FEW_NODES = 40;
+
+export function drawDiagram(
+  sets: Sets,
+  layout: Layout,
+  scene: Scene,
+): Pick<Drawing, "markup" | "bottom" | "marks" | "frame"> {
+  const { theme } = scene;
+  const view = openViewport(scene, layout.bounds);
+  const { frame } = view;
+  const placed = layout.nodes
+    .map(({ node, x, y }) => ({ node, x: view.toX(x), y: view.toY(y) }))
+    .filter(({ x, y }) => view.shows(x, y, 0));
+  const radius = Math.max(6, Math.min(13, Math.sqrt((frame.width * frame.height) / placed.length) / 6));
+  const marks: Mark[] = [];
+  let markup = drawLinks(sets, layout, view, scene);
+  for (const { node, x, y } of placed) {
+    const edge = edgeAt(sets, node);
+    if (node < sets.vertexCount) {
+      const [id, color] = [sets.vertexId(node), sets.colors[node]];
+      const text = describeVertex(String(id), color);
+      markup += named(text, vertexGlyph(x, y, radius, color, theme));
+      if (placed.length <= FEW_NODES)
+        markup += label(x + radius + 4, y - radius / 2, shortened(String(id), 16));
+      marks.push({ kind: "vertex", id, color, label: text, ...boxAround(x, y, radius) });
+    } else markup += named(`Edge ${sets.edgeId(edge)}`, squareGlyph(x, y, radius * 0.4, theme.quiet));
+    if (edge < 0) continue;
+    if (scene.highlighted.has(sets.edgeId(edge))) markup += ringGlyph(x, y, radius + 2.5, theme.ink);
+    if (scene.conflicts.has(sets.edgeId(edge))) markup += ringGlyph(x, y, radius + 2.5, theme.alarm, true);
+  }
+  return { markup: clipped(frame, markup), bottom: frame.top + frame.height, marks, frame };
+}
+
+/** The edge that a node stands for; negative if it is a vertex alone. */
+function edgeAt({ isGraph, vertexCount }: Sets, node: number): number {
+  return isGraph ? node : node - vertexCount;
+}
+
+function drawLinks(sets: Sets, { nodes, links }: Layout, { toX, toY }: Viewport, { theme }: Scene): string {
+  const witnesses = new Map(
+    nodes.map(({ node }) => [node, edgeAt(sets, node) < 0 ? undefined : witnessOf(sets, edgeAt(sets, node))]),
+  );
+  const paths = new Map([[0, ""]]);
+  for (const { source, target } of links) {
+    const witness =
+      witnesses.get(source.node) === target.node
+        ? target
+        : witnesses.get(target.node) === source.node
+          ? source
+          : undefined;
+    const color = witness ? sets.colors[witness.node] : 0;
+    const ends = [toX(source.x), toY(source.y), toX(target.x), toY(target.y)];
+    paths.set(color, `${paths.get(color) ?? ""}M${ends.map(rounded).join(" ")}`);
+  }
+  const drawn = [...paths]
+    .filter(([, d]) => d)
+    .map(([color, d]) =>
+      color === 0
+        ? tag("path", { d, stroke: theme.off, opacity: links.length > 600 ? 0.22 : 0.45, fill: "none" })
+        : tag("path", {
+            d,
+            stroke: swatch(color, theme.name).fill,
+            "stroke-width": links.length > 100 ? 1.3 : 2.2,
+            opacity: 0.8,
+            fill: "none",
+          }),
+    );
+  return drawn.join("");
+}
+
+export function diagramLegend(
+  { isGraph }: Sets,
+  { theme, highlighted, highlightLabel, conflicts }: Scene,
+): LegendEntry[] {
+  const entries: LegendEntry[] = [
+    {
+      glyph: (x, y) =>
+        tag("path", {
+          d: `M${rounded(x - 8)} ${y}h16`,
+          stroke: swatch(1, theme.name).fill,
+          "stroke-width": 2.2,
+        }),
+      text: "link to a witness",
+    },
+  ];
+  if (!isGraph) entries.push({ glyph: (x, y) => squareGlyph(x, y, 3.5, theme.quiet), text: "edge" });
+  if (highlighted.size > 0)
+    entries.push({ glyph: (x, y) => ringGlyph(x, y, 7, theme.ink), text: highlightLabel });
+  if (conflicts.size > 0)
+    entries.push({
+      glyph: (x, y) => ringGlyph(x, y, 7, theme.alarm, true),
+      text: counted(conflicts.size, "conflict"),
+    });
+  return entries;
+}
