@@ -13,6 +13,8 @@ export interface Goal {
 export interface Bounds extends Bound {
   readonly coloring: Coloring;
   readonly colors: number;
+  /** The solver gave up at its memory bound. */
+  readonly outOfMemory?: boolean;
 }
 
 /** Whether two bounds answer the question that a goal asks. */

@@ -1,0 +1,4 @@
+export { encodeCnf } from "./cnf.js";
+export { type ColorDecision, decideColors, type ExactOptions, type Minimum, minimizeColors } from "./minimize.js";
+export type { ColorMemory } from "./sweep-states.js";
+export { type SweepStep, type SweepTraceOptions, traceSweep } from "./sweep-trace.js";

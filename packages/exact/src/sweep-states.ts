@@ -1,0 +1,107 @@
+/**
+ * Algorithm 2 of Cheilaris and Smorodinsky (section 5), made deterministic: every choice of color is followed,
+ * point by point, and states that no later interval can tell apart are merged. There are at most n^(2k) states.
+ */
+import type { Coloring, IntervalHypergraph } from "@cf/core";
+
+/** What the sweep remembers of a color: the paper's p_c and s_c, or -1 where there is no such point. */
+export interface ColorMemory {
+  readonly color: number;
+  readonly last: number;
+  readonly secondLast: number;
+}
+
+interface Choice {
+  readonly point: number;
+  readonly color: number;
+  readonly earlier: Choice | undefined;
+}
+
+export interface SweepState {
+  /** Latest first, so that two states that differ by a renaming of colors line up. */
+  readonly colors: readonly ColorMemory[];
+  readonly choices: Choice | undefined;
+}
+
+export class Sweep {
+  /** The point that `states` has been carried up to. */
+  point = -1;
+  states: readonly SweepState[];
+  readonly #allOn: boolean;
+  readonly #vertexCount: number;
+  readonly #leftEndsAt = new Map<number, Set<number>>();
+  readonly #farthestRight: Int32Array;
+  /** The left ends, rising, of the intervals that go on past `point`. */
+  #openLeftEnds: number[] = [];
+
+  constructor({ vertexCount, left, right }: IntervalHypergraph, k: number, allOn: boolean) {
+    this.#allOn = allOn;
+    this.#vertexCount = vertexCount;
+    this.#farthestRight = new Int32Array(vertexCount);
+    left.forEach((from, e) => {
+      this.#leftEndsAt.set(right[e], (this.#leftEndsAt.get(right[e]) ?? new Set()).add(from));
+      this.#farthestRight[from] = Math.max(this.#farthestRight[from], right[e]);
+    });
+    const unused = Array.from({ length: k }, (_, c) => ({ color: c + 1, last: -1, secondLast: -1 }));
+    this.states = [{ colors: unused, choices: undefined }];
+  }
+
+  /** Whether the line has ended, or no state is left. */
+  get done(): boolean {
+    return this.point === this.#vertexCount - 1 || this.states.length === 0;
+  }
+
+  /** Moves on by one point. After each old state it yields the number of new ones, so that a caller can stop. */
+  *advance(): Generator<number, void> {
+    const point = ++this.point;
+    const ending = [...(this.#leftEndsAt.get(point) ?? [])];
+    this.#openLeftEnds = [...this.#openLeftEnds, point].filter((from) => this.#farthestRight[from] > point);
+    const next = new Map<string, SweepState>();
+    for (const state of this.states) {
+      for (const successor of successors(state, point, this.#allOn)) {
+        if (!ending.every((from) => hasUniqueColor(successor, from))) continue;
+        const key = this.#key(successor);
+        if (!next.has(key)) next.set(key, successor);
+      }
+      yield next.size;
+    }
+    this.states = [...next.values()];
+  }
+
+  /** A coloring that leads to `state`. */
+  coloring(state: SweepState): Coloring {
+    const coloring = new Int32Array(this.#vertexCount);
+    for (let choice = state.choices; choice; choice = choice.earlier) coloring[choice.point] = choice.color;
+    return coloring;
+  }
+
+  /** A point matters only by which open intervals hold it, and a color only by its two points. */
+  #key({ colors }: SweepState): string {
+    const open = this.#openLeftEnds;
+    const holding = (point: number): number => {
+      let low = 0;
+      for (let high = open.length; low < high; ) {
+        const middle = (low + high) >> 1;
+        if (open[middle] <= point) low = middle + 1;
+        else high = middle;
+      }
+      return low;
+    };
+    const pairs = colors.map(
+      ({ last, secondLast }) => holding(last) * (open.length + 1) + holding(secondLast),
+    );
+    return pairs.sort((a, b) => a - b).join();
+  }
+}
+
+function successors(state: SweepState, point: number, allOn: boolean): SweepState[] {
+  const on = state.colors.map(({ color, last }, i) => ({
+    colors: [{ color, last: point, secondLast: last }, ...state.colors.toSpliced(i, 1)],
+    choices: { point, color, earlier: state.choices },
+  }));
+  return allOn ? on : [state, ...on];
+}
+
+function hasUniqueColor({ colors }: SweepState, leftEnd: number): boolean {
+  return colors.some(({ last, secondLast }) => secondLast < leftEnd && leftEnd <= last);
+}

@@ -1,0 +1,98 @@
+/** From a solver's outcome to the result that users store. */
+import {
+  type Coloring,
+  countColors,
+  type Decision,
+  type EdgeId,
+  type Problem,
+  type ProblemStamp,
+  type Result,
+  type ResultBase,
+  type Status,
+  type VertexId,
+} from "@cf/core";
+import type { Outcome, Run, Task } from "./model.js";
+import type { SolveOptions } from "./options.js";
+
+export interface Finished extends Run {
+  readonly problem: Problem;
+  readonly task: Task;
+  readonly options: SolveOptions;
+  readonly digest: string;
+}
+
+export function toResult(finished: Finished, outcome: Outcome<EdgeId>): Result {
+  const { lowerBound, activeLowerBound, activeCertificate } = outcome;
+  if (!outcome.coloring) throw new Error("the solver gave no coloring");
+  const colors = countColors(outcome.coloring);
+  const coloring = activeVertices(outcome.coloring, finished.vertexId);
+  const active = coloring.length;
+  const status = statusOf(colors, lowerBound);
+  const activeStatus = activeLowerBound === undefined ? undefined : statusOf(active, activeLowerBound);
+  const { task } = finished;
+  const asksFewestColors = task.kind === "colors" || (task.kind === "active" && task.k === undefined);
+  const settled = activeStatus !== "feasible" && (status === "optimal" || !asksFewestColors);
+  const { format, problem, ...rest } = base(finished, outcome, settled);
+  const figures = { status, colors, lowerBound, active, activeLowerBound, activeStatus };
+  return definedFields({ format, problem, ...figures, coloring, ...rest, activeCertificate });
+}
+
+export function toDecision(finished: Finished, k: number): Decision {
+  const [outcome] = finished.outcomes;
+  if (outcome.coloring && countColors(outcome.coloring) <= k) {
+    const { format, problem, ...rest } = toResult(finished, outcome);
+    return { format, problem, k, answer: "yes", ...rest };
+  }
+  const answer = outcome.lowerBound > k ? "no" : "unknown";
+  const { format, problem, ...rest } = base(finished, outcome, answer === "no");
+  return definedFields({ format, problem, k, answer, ...rest });
+}
+
+function base(finished: Finished, outcome: Outcome<EdgeId>, settled: boolean): ResultBase {
+  const { lowerBound, core, certificate, hittingColors } = outcome;
+  const { unserved, deepestOverlap } = finished;
+  const stopped = settled ? undefined : whyStopped(finished.options, outcome);
+  const problem = stamp(finished);
+  return {
+    format: "cf-result/1",
+    problem,
+    lowerBound,
+    hittingColors,
+    deepestOverlap,
+    stopped,
+    unserved,
+    core,
+    certificate,
+  };
+}
+
+function whyStopped({ signal, method, timeLimitMs = Infinity }: SolveOptions, { outOfMemory }: Outcome<EdgeId>): ResultBase["stopped"] {
+  if (signal?.aborted) return "abort";
+  if (method === "hitting") return undefined;
+  return outOfMemory || timeLimitMs === Infinity ? "memory" : "time";
+}
+
+function stamp({ problem, options, digest }: Finished): ProblemStamp {
+  const shaping = {
+    ...problem.options,
+    allOn: options.allOn || undefined,
+    points: (problem.kind === "intervals" && problem.points !== undefined) || undefined,
+    clients: (problem.kind === "plane" && problem.clients !== undefined) || undefined,
+  };
+  return { kind: problem.kind, options: definedFields(shaping), digest };
+}
+
+function activeVertices(coloring: Coloring, vertexId: Run["vertexId"]): [VertexId, number][] {
+  const pairs: [VertexId, number][] = [];
+  for (let v = 0; v < coloring.length; v++) if (coloring[v] > 0) pairs.push([vertexId(v), coloring[v]]);
+  return pairs;
+}
+
+function statusOf(found: number, lowerBound: number): Status {
+  return found === lowerBound ? "optimal" : "feasible";
+}
+
+/** So that a result equals what comes back from its JSON. */
+function definedFields<T extends object>(value: T): T {
+  return Object.fromEntries(Object.entries(value).filter(([, field]) => field !== undefined)) as T;
+}
