@@ -1,3 +1,4 @@
+export { switchOff } from "./active/switch-off.js";
 export { encodeCnf } from "./cnf.js";
 export { type ColorDecision, decideColors, type ExactOptions, type Minimum, minimizeColors } from "./minimize.js";
 export type { ColorMemory } from "./sweep-states.js";
