@@ -66,7 +66,10 @@ function base(finished: Finished, outcome: Outcome<EdgeId>, settled: boolean): R
   };
 }
 
-function whyStopped({ signal, method, timeLimitMs = Infinity }: SolveOptions, { outOfMemory }: Outcome<EdgeId>): ResultBase["stopped"] {
+function whyStopped(
+  { signal, method, timeLimitMs = Infinity }: SolveOptions,
+  { outOfMemory }: Outcome<EdgeId>,
+): ResultBase["stopped"] {
   if (signal?.aborted) return "abort";
   if (method === "hitting") return undefined;
   return outOfMemory || timeLimitMs === Infinity ? "memory" : "time";

@@ -70,8 +70,8 @@ async function search(
       ? await exact.decideColors(hypergraph, task.k, options)
       : await exact.minimizeColors(hypergraph, options);
   if (!found.coloring || options.allOn) return [found];
-  const timeLimitMs = budget.remainingMs + GRACE_MS;
-  return [{ ...found, coloring: await exact.switchOff(hypergraph, found.coloring, { timeLimitMs }) }];
+  const grace = new Budget({ timeLimitMs: budget.remainingMs + GRACE_MS });
+  return [{ ...found, coloring: await exact.switchOff(hypergraph, found.coloring, grace) }];
 }
 
 /** J_k on intervals. Elsewhere, any one edge needs a color. */

@@ -1,0 +1,46 @@
+/** Reads a plan together with the problem that it is for. */
+import { InputError, type Plan, type Problem, type ProblemStamp } from "@cf/core";
+import { readPlan, readStamp } from "@cf/io";
+import { type InputFlags, problemOptions } from "./flags.js";
+import {
+  type ProblemSources,
+  parseProblem,
+  readSource,
+  readSources,
+  requireOneStandardInput,
+} from "./input.js";
+
+export async function loadPlan(
+  file: string,
+  planFile: string,
+  flags: InputFlags,
+): Promise<{ problem: Problem; plan: Plan }> {
+  requireOneStandardInput([file, planFile, flags.points, flags.clients]);
+  const sources = await readSources(file, flags);
+  const planSource = await readSource(planFile);
+  const stamp = await readStamp(planSource);
+  for (const side of ["points", "clients"] as const) {
+    if (!stamp?.options[side] || flags[side] !== undefined) continue;
+    throw new InputError("usage", `this result was made with --${side}; name that file again`, {
+      file: planSource.name,
+    });
+  }
+  const problem = await parseAsStamped(sources, flags, stamp);
+  return { problem, plan: await readPlan(planSource, problem) };
+}
+
+/** A result's options may not fit the file at all. It is then a result for another problem, as its digest will show. */
+async function parseAsStamped(
+  sources: ProblemSources,
+  flags: InputFlags,
+  stamp: ProblemStamp | undefined,
+): Promise<Problem> {
+  const given = problemOptions(flags);
+  const { points: _points, clients: _clients, ...stored } = stamp?.options ?? {};
+  try {
+    return await parseProblem(sources, { ...problemOptions(stored), ...given });
+  } catch (error) {
+    if (!(error instanceof InputError) || Object.keys(stored).length === 0) throw error;
+    return parseProblem(sources, given).catch(() => Promise.reject(error));
+  }
+}
