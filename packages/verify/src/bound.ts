@@ -2,6 +2,8 @@ import type { Bound, DisjointCertificate, VariantOptions } from "@cf/core";
 import { areDisjoint, coreEdges, type Edges, extentOf } from "./core-edges.js";
 import { replayNesting } from "./nesting.js";
 import { insist, isIndex, isRecord, Rejection } from "./rejection.js";
+import { replayRup } from "./rup.js";
+import { replayWindows } from "./windows.js";
 
 /** `unchecked` means that there was no certificate to replay. */
 export type BoundCheck =
@@ -10,7 +12,11 @@ export type BoundCheck =
 /** Gives the number of colors that a certificate proves for its core, or throws a `Rejection`. */
 type Replay = (core: Edges, certificate: Record<string, unknown>, allOn: boolean) => number;
 
-const REPLAYS = new Map<unknown, Replay>([["nesting/1", replayNesting]]);
+const REPLAYS = new Map<unknown, Replay>([
+  ["nesting/1", replayNesting],
+  ["windows/1", replayWindows],
+  ["rup/1", replayRup],
+]);
 
 /** Replays the proof of a lower bound on the colors, without search. Any JSON may be passed as the bound. */
 export function verifyBound(edges: Edges, bound: Bound, { allOn = false }: VariantOptions = {}): BoundCheck {

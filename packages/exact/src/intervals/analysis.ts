@@ -1,0 +1,153 @@
+/** Traces a clash back to its causes, undoing facts on the way. */
+import { AFTER, type Claim, conjoin, kindOf, negate, subjectOf } from "./claim.js";
+import { HYPOTHESIS, type Knowledge } from "./knowledge.js";
+import { clashingClaims } from "./rules.js";
+import { LEMMA, NONE } from "./trail.js";
+
+/** One use of the witness rule or of a lemma. */
+export interface Inference {
+  /** The fact that it gave, or NONE for the clash. */
+  readonly fact: number;
+  /** As much of that fact as was needed. */
+  readonly claim: Claim | undefined;
+  readonly byLemma: boolean;
+  /** The interval or the lemma. */
+  readonly source: number;
+  /** The facts that cannot all be true. `fact` stands for the opposite of the claim. */
+  readonly premises: readonly number[];
+}
+
+/** Assumptions that lead to a clash, given the facts that hold without any decision. */
+export interface Derivation {
+  /** How many such facts there were. */
+  readonly rootFacts: number;
+  /** By fact, latest first. */
+  readonly assumptions: readonly (readonly [number, Claim])[];
+  /** From the clash backward. */
+  readonly inferences: readonly Inference[];
+}
+
+/** A clash that rests on no decision. */
+export interface Refutation {
+  /** From the clash backward. */
+  readonly inferences: readonly Inference[];
+  /** In the order in which they were learned. */
+  readonly lemmas: ReadonlyMap<number, Derivation>;
+}
+
+export class Analysis {
+  /** The facts that the clash still rests on, each with the weakest claim that will do. */
+  private readonly needs = new Map<number, Claim>();
+  private readonly inferences: Inference[] = [];
+  private readonly known: Knowledge;
+  private readonly derivations: readonly Derivation[];
+
+  constructor(known: Knowledge, derivations: readonly Derivation[]) {
+    this.known = known;
+    this.derivations = derivations;
+    const fact = known.trail.length - 1;
+    known.undo();
+    this.infer(fact, negate(this.opponentOf(known.trail.claim(fact))), true);
+  }
+
+  /**
+   * Goes back until one fact alone stands for the latest decision that matters: the first unique implication
+   * point. `decisions` are the facts that were decided. Gives nothing if no decision matters.
+   */
+  toLemma(decisions: readonly number[]): Derivation | undefined {
+    for (let depth = decisions.length - 1; depth >= 0; depth--) {
+      let open = 0;
+      for (const fact of this.needs.keys()) if (fact >= decisions[depth]) open++;
+      while (open > 1) {
+        const before = this.inferences.length;
+        const added = this.stepBack();
+        if (this.inferences.length > before)
+          open += added.filter((fact) => fact >= decisions[depth]).length - 1;
+      }
+      if (open === 0) continue;
+      const assumptions = [...this.needs].filter(([fact]) => fact >= decisions[0]);
+      assumptions.sort(([x], [y]) => y - x);
+      return { rootFacts: decisions[0], assumptions, inferences: this.inferences };
+    }
+    return undefined;
+  }
+
+  /** Goes back to the hypothesis, through every lemma that was used. */
+  toRefutation(): Refutation {
+    const { derivations } = this;
+    const used = new Set<number>();
+    const { trail } = this.known;
+    for (let seen = 0; ; this.stepBack()) {
+      const queue = this.inferences.slice(seen).filter(({ byLemma }) => byLemma);
+      seen = this.inferences.length;
+      for (const { source } of queue) {
+        if (used.has(source)) continue;
+        used.add(source);
+        const { assumptions, inferences } = derivations[source];
+        const own = new Set([...assumptions.map(([fact]) => fact), ...inferences.map(({ fact }) => fact)]);
+        for (const inference of inferences) {
+          if (inference.byLemma) queue.push(inference);
+          for (const fact of inference.premises) if (!own.has(fact)) this.needs.set(fact, trail.claim(fact));
+        }
+      }
+      if (trail.length === HYPOTHESIS + 1)
+        return {
+          inferences: this.inferences,
+          lemmas: new Map([...used].sort((x, y) => x - y).map((lemma) => [lemma, derivations[lemma]])),
+        };
+    }
+  }
+
+  /** Undoes the latest fact, and replaces it by its premises if it is needed. Gives those that are new. */
+  private stepBack(): number[] {
+    const fact = this.known.trail.length - 1;
+    this.known.undo();
+    const claim = this.needs.get(fact);
+    if (claim === undefined) return [];
+    this.needs.delete(fact);
+    return this.infer(fact, claim, false);
+  }
+
+  private infer(fact: number, claim: Claim, isClash: boolean): number[] {
+    const { known, needs } = this;
+    const reason = known.trail.reason(fact);
+    const byLemma = reason.rule === LEMMA;
+    const claims = byLemma
+      ? this.derivations[reason.source].assumptions.map(([, assumed]) => assumed)
+      : clashingClaims(known.line, reason, claim);
+    const added: number[] = [];
+    const premises: number[] = [];
+    for (const premise of claims) {
+      if (!known.holds(premise)) {
+        premises.push(fact);
+        if (byLemma) claim = negate(premise);
+        continue;
+      }
+      const oldest = known.oldestFor(premise);
+      if (oldest === NONE) continue;
+      const other = needs.get(oldest);
+      needs.set(oldest, other ? conjoin(other, premise) : premise);
+      premises.push(oldest);
+      if (!other) added.push(oldest);
+    }
+    const { source } = reason;
+    this.inferences.push({
+      fact: isClash ? NONE : fact,
+      claim: isClash ? undefined : claim,
+      byLemma,
+      source,
+      premises,
+    });
+    return added;
+  }
+
+  /** The oldest known claim that contradicts this one. */
+  private opponentOf(claim: Claim): Claim {
+    const opposite = negate(claim);
+    const fact = this.known.oldestFor(opposite);
+    if (fact !== NONE) return this.known.trail.claim(fact);
+    const { start, end } = this.known.line;
+    const e = subjectOf(claim.topic);
+    return kindOf(opposite.topic) === AFTER ? { ...opposite, a: start[e] } : { ...opposite, b: end[e] };
+  }
+}

@@ -1,0 +1,10 @@
+/**
+ * Intervals as the solver sees them. The line has `size` cells, and cut i lies just before cell i.
+ * Interval e runs from cut `start[e]` to cut `end[e]`: it holds the cells `start[e]..end[e] - 1`.
+ * Intervals are distinct and sorted by start, then longest first, so each comes after all that hold it.
+ */
+export interface Line {
+  readonly size: number;
+  readonly start: Int32Array;
+  readonly end: Int32Array;
+}
