@@ -1,5 +1,13 @@
 export { switchOff } from "./active/switch-off.js";
 export { encodeCnf } from "./cnf.js";
-export { type ColorDecision, decideColors, type ExactOptions, type Minimum, minimizeColors } from "./minimize.js";
+export {
+  type ColorDecision,
+  decideColors,
+  type ExactOptions,
+  type Minimum,
+  minimizeColors,
+} from "./minimize.js";
+export type { Cnf } from "./sat/cnf.js";
+export type { SatAnswer, SatSolver } from "./sat/outside.js";
 export type { ColorMemory } from "./sweep-states.js";
 export { type SweepStep, type SweepTraceOptions, traceSweep } from "./sweep-trace.js";

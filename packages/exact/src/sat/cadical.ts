@@ -19,6 +19,8 @@ export interface IncrementalSolver {
 
 export interface SolverSettings {
   readonly seed?: number;
+  /** Restarts rarely. On coloring formulas that takes fewer conflicts, and so gives shorter proofs. */
+  readonly stable?: boolean;
   /** Receives the learned clauses. They then form a proof by reverse unit propagation. */
   readonly onLearn?: (clause: number[]) => void;
 }
@@ -35,12 +37,13 @@ const UNREPORTED = Object.fromEntries(
 export async function loadSolver(): Promise<(settings?: SolverSettings) => IncrementalSolver> {
   const { Cadical, loadCadical } = await import("cadical-wasm");
   const wasm = await loadCadical();
-  return ({ seed = 1, onLearn } = {}) => {
+  return ({ seed = 1, stable = false, onLearn } = {}) => {
     // `factor` would take variable numbers that later clauses of ours use. Most color variables are false.
     const options = {
       quiet: true,
       factor: false,
       phase: false,
+      stabilizeonly: stable,
       seed: Math.abs(seed % 2e9),
       ...(onLearn && UNREPORTED),
     };

@@ -1,8 +1,11 @@
-/** The clauses of conflict-free coloring. An edge of s vertices takes O(sk) of them. */
+/**
+ * The clauses of conflict-free coloring. An edge of s vertices takes O(sk) of them.
+ * "rup/1" certificates cite these clauses by number, so their shape and order are fixed.
+ */
 import type { CnfBuilder } from "./cnf.js";
 
-/** Up to this many variables, listing the pairs is no longer than a tree of helper variables. */
-const PAIRWISE = 5;
+/** Up to this many variables, listing the pairs solves faster than a tree of helper variables. */
+const PAIRWISE = 8;
 const GROUP = 3;
 
 /** At most one of `variables` is true; with `guard`, only while that is true. */
@@ -48,7 +51,28 @@ export function addEdge(cnf: CnfBuilder, bases: readonly number[], k: number): n
 }
 
 /**
- * Breaks the symmetry of colors: along the vertices or edges with these `bases`, color c comes only after
+ * An edge of at most three vertices needs no variables of its own, and solves many times faster without:
+ * some vertex is on, and where two share a color, the third has another.
+ */
+export function addSmallEdge(cnf: CnfBuilder, bases: readonly number[], k: number): void {
+  const someOn: number[] = [];
+  for (const base of bases) for (let color = 1; color <= k; color++) someOn.push(base + color);
+  cnf.add(someOn);
+  for (let i = 0; i < bases.length; i++) {
+    for (let j = i + 1; j < bases.length; j++) {
+      for (let color = 1; color <= k; color++) {
+        const clause = [-(bases[i] + color), -(bases[j] + color)];
+        for (let other = 1; bases.length === 3 && other <= k; other++) {
+          if (other !== color) clause.push(bases[3 - i - j] + other);
+        }
+        cnf.add(clause);
+      }
+    }
+  }
+}
+
+/**
+ * Breaks the symmetry of colors: along the vertices with these `bases`, color c comes only after
  * color c - 1. Any solution can be renamed so. Quadratic, so pass a few dozen.
  */
 export function addColorOrder(cnf: CnfBuilder, bases: readonly number[], k: number): void {
