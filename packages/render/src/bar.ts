@@ -29,7 +29,7 @@ export function stateOf({ conflicts, highlighted, unserved }: Scene, id: EdgeId)
 
 export function barLegend(
   { theme, conflicts, highlighted, highlightLabel, unserved }: Scene,
-  noun: string,
+  noun?: string,
 ): LegendEntry[] {
   const entry = (state: BarState, text: string): LegendEntry => ({
     glyph: (x, y) =>
@@ -39,7 +39,7 @@ export function barLegend(
       ),
     text,
   });
-  const entries = [entry("plain", `${noun} with its witness`)];
+  const entries = noun ? [entry("plain", `${noun} with its witness`)] : [];
   if (highlighted.size > 0) entries.push(entry("highlighted", highlightLabel));
   if (conflicts.size > 0) entries.push(entry("conflict", counted(conflicts.size, "conflict")));
   if (unserved.size > 0) entries.push(entry("unserved", `${grouped(unserved.size)} unserved`));

@@ -6,7 +6,7 @@ import { grouped } from "./text.js";
 import type { Theme } from "./theme.js";
 import type { DrawnPlan, RenderOptions } from "./types.js";
 
-export const MUTED_OPACITY = 0.28;
+export const MUTED_OPACITY = 0.33;
 const LEGEND_COLORS = 16;
 
 export interface Scene extends Sheet {
@@ -45,6 +45,7 @@ export function colorLegend(
   counts: readonly [number, number][],
   theme: Theme,
   withOff: boolean,
+  [one, many]: readonly [string, string],
 ): LegendEntry[] {
   const entry = (color: number, text: string): LegendEntry => ({
     glyph: (x, y) => vertexGlyph(x, y, 8, color, theme),
@@ -52,7 +53,7 @@ export function colorLegend(
   });
   const entries = counts
     .slice(0, LEGEND_COLORS)
-    .map(([color, count]) => entry(color, `${grouped(count)} on`));
+    .map(([color, count]) => entry(color, `${grouped(count)} ${count === 1 ? one : many}`));
   const more = counts.length - entries.length;
   if (more > 0) entries.push({ glyph: () => "", text: `and ${grouped(more)} more` });
   return withOff ? [...entries, entry(0, "off")] : entries;

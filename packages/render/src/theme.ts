@@ -16,7 +16,7 @@ export const THEMES: Readonly<Record<ThemeName, Theme>> = {
     paper: "#ffffff",
     ink: "#1b1f27",
     quiet: "#5a6372",
-    off: "#8b93a1",
+    off: "#7b8493",
     rule: "#dfe3e9",
     alarm: "#c8102e",
   },

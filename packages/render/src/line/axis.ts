@@ -29,7 +29,7 @@ export function showPosition(position: number, axis?: Axis): string {
   if (axis?.notation.startsWith("date") && Math.abs(days) > MOST_DAYS) return "";
   const shown = formatPosition(position, axis);
   if (typeof shown === "string") return shown.replace("T", " ");
-  return Math.abs(shown) < 10_000 ? String(Number(shown.toPrecision(12))) : grouped(shown);
+  return grouped(shown);
 }
 
 export function drawAxis(strip: Strip, y: number): string {

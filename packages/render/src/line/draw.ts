@@ -40,13 +40,17 @@ export function lineDrawer(problem: IntervalProblem, plan: DrawnPlan): Drawer {
         "Crowded parts are summed in columns; a narrower window shows each one.",
     ];
     const anyOff = marks.some((mark) => mark.kind === "vertex" && mark.color === 0);
+    const anyBar = marks.some((mark) => mark.kind === "edge");
     return {
       markup: bands.map((band) => band.markup).join(""),
       bottom,
       marks,
       frame: strips.length === 1 ? { ...box, x: [strips[0].from * unit, strips[0].to * unit] } : undefined,
       description: `${counted(problem.start.length, "interval")} with ${counted(counts.length, "color")}`,
-      legend: [...colorLegend(counts, scene.theme, anyOff), ...barLegend(scene, "interval")],
+      legend: [
+        ...colorLegend(counts, scene.theme, anyOff, ["point", "points"]),
+        ...barLegend(scene, anyBar ? "interval" : undefined),
+      ],
       notes: notes.filter((note) => note !== false),
     };
   };
@@ -74,9 +78,14 @@ function openStrip(problem: IntervalProblem, line: Line, scene: Scene): Strip {
   // Near 2^53 a narrow window can round to nothing.
   const to = wantedTo > from ? wantedTo : from + Math.max(1, Math.abs(from) * 2 ** -51);
   const pixelsPerPosition = (scene.width - 2 * MARGIN) / (to - from);
-  const edges = line.edges.filter(
+  const inside = line.edges.filter(
     (e) => problem.start[e] <= to && Math.max(problem.start[e], problem.end[e]) >= from,
   );
+  const crowded = scene.highlighted.size > 0 && inside.length > FEW_INTERVALS / 2 && !scene.options.muted;
+  const flagged = crowded
+    ? inside.filter((e) => scene.highlighted.has(e + 1) || scene.conflicts.has(e + 1))
+    : [];
+  const edges = flagged.length > 0 ? flagged : inside;
   const toX = (position: number): number => MARGIN + (position - from) * pixelsPerPosition;
   return { scene, problem, line, from, to, pixelsPerPosition, toX, edges };
 }

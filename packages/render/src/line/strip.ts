@@ -13,7 +13,7 @@ export interface Strip {
   readonly to: number;
   readonly pixelsPerPosition: number;
   readonly toX: (position: number) => number;
-  /** The intervals that reach into the window. */
+  /** The intervals that reach into the window. In a crowd, the highlighted ones are shown alone. */
   readonly edges: readonly number[];
 }
 

@@ -43,7 +43,10 @@ export function mapDrawer(problem: PlaneProblem, plan: DrawnPlan): Drawer {
       frame,
       marks,
       description: `A map of ${counted(colors.length, "station")} with ${counted(counts.length, "color")}`,
-      legend: [...colorLegend(counts, scene.theme, colors.includes(0)), ...clientLegend(problem, scene)],
+      legend: [
+        ...colorLegend(counts, scene.theme, colors.includes(0), ["station", "stations"]),
+        ...clientLegend(problem, scene),
+      ],
       notes:
         hidden > 0
           ? [`${grouped(hidden)} sites lie too close to others to draw; a narrower window shows them.`]

@@ -74,7 +74,8 @@ export function drawStations(
   const marks = inside.map(({ index, x, y }): Mark => {
     const [id, color] = [stations.row[index], colors[index]];
     const layer = color === 0 ? "off" : claim(x, y) ? "numbered" : "plain";
-    const radius = layer === "numbered" || (layer === "off" && room > 1500) ? full : 3.5;
+    const radius =
+      layer === "numbered" || (layer === "off" && room > 1500) ? full : layer === "off" ? 4.5 : 3.5;
     const label = describeVertex(stations.names?.[index] || `Station ${id}`, color);
     layers[layer] += named(label, vertexGlyph(x, y, radius, color, theme));
     return { kind: "vertex", id, color, label, ...boxAround(x, y, full) };

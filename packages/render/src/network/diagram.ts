@@ -19,7 +19,9 @@ export function drawDiagram(
   scene: Scene,
 ): Pick<Drawing, "markup" | "bottom" | "marks" | "frame"> {
   const { theme } = scene;
-  const view = openViewport(scene, layout.bounds);
+  const height =
+    scene.options.height ?? (layout.nodes.length <= FEW_NODES ? Math.min(440, scene.width) : undefined);
+  const view = openViewport({ ...scene, options: { ...scene.options, height } }, layout.bounds);
   const { frame } = view;
   const placed = layout.nodes
     .map(({ node, x, y }) => ({ node, x: view.toX(x), y: view.toY(y) }))

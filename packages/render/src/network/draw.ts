@@ -18,7 +18,7 @@ export function networkDrawer(problem: GraphProblem | HypergraphProblem, plan: D
   const counts = colorCounts(plan.coloring);
   const description = `A ${problem.kind} on ${grouped(sets.vertexCount)} vertices with ${counted(counts.length, "color")}`;
   return (scene) => {
-    const colors = colorLegend(counts, scene.theme, sets.colors.includes(0));
+    const colors = colorLegend(counts, scene.theme, sets.colors.includes(0), ["vertex", "vertices"]);
     if (fitsMatrix(sets, scene)) {
       return {
         ...drawMatrix(sets, scene),

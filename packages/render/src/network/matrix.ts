@@ -24,7 +24,7 @@ export function drawMatrix(sets: Sets, scene: Scene): Pick<Drawing, "markup" | "
     ...range(sets.edgeCount).map((edge) => textWidth(shortened(String(sets.edgeId(edge)), 11))),
   );
   const left = MARGIN + Math.min(NAME_ROOM, nameWidth + 10);
-  const pitch = Math.min(64, (scene.width - MARGIN - left) / sets.vertexCount);
+  const pitch = Math.min(110, (scene.width - MARGIN - left) / sets.vertexCount);
   const toX = (vertex: number): number => left + (vertex + 0.5) * pitch;
   const radius = Math.min(12, pitch / 2);
   const y = scene.top + sets.edgeCount * ROW + radius + 8;
