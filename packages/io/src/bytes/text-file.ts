@@ -1,0 +1,135 @@
+/** Text kept as bytes. Readers scan the bytes and decode only what they keep; lines are counted on a fault. */
+import {
+  InputError,
+  type InputErrorCode,
+  LIMITS,
+  type Limit,
+  type Place,
+  requireWithinLimit,
+} from "@cf/core";
+import { count, quote } from "../wording.js";
+import { decodeUtf8, decodeWindows1252, doubtWindows1252 } from "./encodings.js";
+
+export const LF = 10;
+export const CR = 13;
+/** The longest line or JSON string that is decoded. */
+export const LONGEST_TEXT: number = 1 << 25;
+const SHORT_TEXT = 13;
+const HEAD_BYTES = 1 << 16;
+const LENIENT_UTF8 = new TextDecoder();
+
+export class TextFile {
+  readonly kind = "text";
+  readonly name: string;
+  /** UTF-8 or, unless the encoding is `known`, perhaps Windows-1252. No byte-order mark. */
+  readonly bytes: Uint8Array;
+  private readonly known: boolean;
+  /** Set once bytes that are not UTF-8 have been decoded. */
+  guessedWindows1252 = false;
+
+  constructor(name: string, bytes: Uint8Array, known: boolean) {
+    this.name = name;
+    this.bytes = bytes;
+    this.known = known;
+  }
+
+  string(from: number, to: number): string {
+    const { bytes } = this;
+    if (to - from < SHORT_TEXT) {
+      let text = "";
+      let at = from;
+      while (at < to && bytes[at] < 0x80) text += String.fromCharCode(bytes[at++]);
+      if (at === to) return text;
+    }
+    if (to - from > LONGEST_TEXT) {
+      this.fail(from, `a line or value is longer than the limit of ${count(LONGEST_TEXT, "byte")}`, "limit");
+    }
+    const part = bytes.subarray(from, to);
+    const text = this.guessedWindows1252 ? undefined : decodeUtf8(part);
+    if (text !== undefined) return text;
+    if (!this.guessedWindows1252) this.guessWindows1252(from);
+    return decodeWindows1252(part);
+  }
+
+  /** Text for messages and for telling formats apart. It never fails. */
+  preview(from: number, to: number): string {
+    return LENIENT_UTF8.decode(this.bytes.subarray(from, Math.min(to, from + HEAD_BYTES)));
+  }
+
+  /** The first lines that are not blank, without a last one that is incomplete. */
+  head(): string[] {
+    const from = this.bytes.findIndex((byte) => byte > 0x20);
+    const lines = from < 0 ? [] : this.preview(this.lineStart(from), Infinity).split(/[\r\n]+/);
+    if (from + HEAD_BYTES < this.bytes.length && lines.length > 1) lines.pop();
+    return lines.filter((line) => line.trim() !== "");
+  }
+
+  /** Where the line that holds `at` ends: at LF, CR or the end of the file. */
+  lineEnd(at: number): number {
+    const { bytes } = this;
+    let end = at;
+    while (end < bytes.length && bytes[end] !== LF && bytes[end] !== CR) end++;
+    return end;
+  }
+
+  /** The text in blocks of whole lines, each line ended by LF. */
+  *blocks(): Generator<string> {
+    const { bytes } = this;
+    for (let from = 0; from < bytes.length; ) {
+      let to = this.lineEnd(Math.min(from + HEAD_BYTES, bytes.length));
+      to = Math.min(to + (bytes[to] === CR && bytes[to + 1] === LF ? 2 : 1), bytes.length);
+      const text = this.string(from, to).replace(/\r\n?/g, "\n");
+      yield text.endsWith("\n") ? text : `${text}\n`;
+      from = to;
+    }
+  }
+
+  place(offset: number): Place {
+    const { bytes } = this;
+    let line = 1;
+    for (let at = 0; at < offset; at++) {
+      if (bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF)) line++;
+    }
+    return { file: this.name, line };
+  }
+
+  placeWithColumn(offset: number): Place {
+    let column = 1;
+    for (let at = this.lineStart(offset); at < offset; at++) {
+      if ((this.bytes[at] & 0xc0) !== 0x80) column++;
+    }
+    return { ...this.place(offset), column };
+  }
+
+  fail(offset: number, cause: string, code: InputErrorCode = "invalid"): never {
+    throw new InputError(code, cause, this.place(offset));
+  }
+
+  requireWithin(limit: Limit, size: number, offset: number): void {
+    if (size > LIMITS[limit]) requireWithinLimit(limit, size, this.place(offset));
+  }
+
+  private lineStart(offset: number): number {
+    let at = offset;
+    while (at > 0 && this.bytes[at - 1] !== LF && this.bytes[at - 1] !== CR) at--;
+    return at;
+  }
+
+  private guessWindows1252(from: number): void {
+    const doubt = this.known ? this.firstInvalidLine(from) : doubtWindows1252(this.bytes);
+    if (doubt >= 0) {
+      const found = quote(this.preview(this.lineStart(doubt), this.lineEnd(doubt)));
+      const expected = this.known ? "UTF-8" : "UTF-8 or Windows-1252 throughout";
+      const fix = "save it as UTF-8, or name its --encoding, such as windows-1251 or shift_jis";
+      this.fail(doubt, `found ${found} in a file that is not ${expected}; ${fix}`, "ambiguous");
+    }
+    this.guessedWindows1252 = true;
+  }
+
+  private firstInvalidLine(from: number): number {
+    for (let at = from; at < this.bytes.length; at = this.lineEnd(at) + 1) {
+      if (decodeUtf8(this.bytes.subarray(at, this.lineEnd(at))) === undefined) return at;
+    }
+    return from;
+  }
+}

@@ -1,0 +1,171 @@
+/**
+ * BED: chromosome, start from 0, end excluded. Time O(bytes). A plain row is read with no object or string;
+ * any other line (a comment, a header, `1e+05`, a fault) takes the slow way.
+ */
+import { type IntervalProblem, LIMITS } from "@cf/core";
+import { type Floats, floats, type Integers, integers } from "../bytes/column.js";
+import { CR, LF, type TextFile } from "../bytes/text-file.js";
+import { quote } from "../wording.js";
+import { Numbering } from "./numbering.js";
+
+const [TAB, SPACE, ZERO] = [9, 0x20, 0x30];
+const SLOTS = 1 << 12;
+/** Lines that carry no interval. */
+export const BED_PREAMBLE: RegExp = /^\s*(#|(track|browser)(\s|$))/;
+
+/** `visitRow` gets the offset of every row, and the fields after its third. It makes reading slow. */
+export function readBed(
+  file: TextFile,
+  visitRow?: (offset: number, rest: string[]) => void,
+): IntervalProblem {
+  const rows = new BedRows(file, visitRow);
+  for (let at = 0; at < file.bytes.length; ) {
+    at = rows.readAnyLine(at);
+    if (!visitRow) at = rows.readPlainRows(at);
+  }
+  return {
+    kind: "intervals",
+    start: rows.start.finish(),
+    end: rows.end.finish(),
+    group: rows.group.finish(),
+    groupNames: rows.chromosomes.names,
+    axis: { notation: "base", step: 1, decimals: 0 },
+    notes: ["BED rows are half-open and count from 0; bases in the result count from 1."],
+  };
+}
+
+class BedRows {
+  readonly start: Floats;
+  readonly end: Floats;
+  readonly group: Integers;
+  readonly chromosomes = new Numbering<string>();
+  private readonly file: TextFile;
+  private readonly visitRow?: (offset: number, rest: string[]) => void;
+  /** A cache by the hash of a chromosome's name: where that name stands in the file, and its group. */
+  private readonly nameAt = new Int32Array(SLOTS).fill(-1);
+  private readonly groupAt = new Int32Array(SLOTS);
+  private sawHeader = false;
+
+  constructor(file: TextFile, visitRow?: (offset: number, rest: string[]) => void) {
+    this.file = file;
+    this.visitRow = visitRow;
+    const capacity = Math.min(estimateLines(file.bytes), LIMITS.edges);
+    [this.start, this.end, this.group] = [floats(capacity), floats(capacity), integers(capacity)];
+  }
+
+  /** Reads rows while they are plain and there is room, and gives the offset of the line that it stops at. */
+  readPlainRows(from: number): number {
+    const { bytes } = this.file;
+    const [starts, ends, groups] = [this.start.values, this.end.values, this.group.values];
+    const room = Math.min(starts.length, LIMITS.edges);
+    // Every loop below stops at a line end, so none runs past the last one.
+    const last = this.lastLineEnd();
+    let row = this.start.length;
+    let line = from;
+    while (line < last && row < room) {
+      let at = line;
+      let byte = bytes[at];
+      if (byte === LF || byte === CR) {
+        line++;
+        continue;
+      }
+      let hash = 0;
+      for (; byte > SPACE; byte = bytes[++at]) hash = (Math.imul(hash, 31) + byte) | 0;
+      const group = this.knownGroup(hash & (SLOTS - 1), line, at);
+      while (byte === TAB || byte === SPACE) byte = bytes[++at];
+      let start = 0;
+      for (; (byte - ZERO) >>> 0 < 10; byte = bytes[++at]) start = start * 10 + (byte - ZERO);
+      if (byte !== TAB && byte !== SPACE) break;
+      while (byte === TAB || byte === SPACE) byte = bytes[++at];
+      const endAt = at;
+      let end = 0;
+      for (; (byte - ZERO) >>> 0 < 10; byte = bytes[++at]) end = end * 10 + (byte - ZERO);
+      if (at === endAt || byte > SPACE || end < start || end >= Number.MAX_SAFE_INTEGER || group < 0) break;
+      while (byte > CR || (byte !== LF && byte !== CR)) byte = bytes[++at];
+      starts[row] = start + 1;
+      ends[row] = end;
+      groups[row++] = group;
+      line = at + 1;
+    }
+    this.start.length = this.end.length = this.group.length = row;
+    return line;
+  }
+
+  /** Reads one line of any kind, and gives the offset after it. */
+  readAnyLine(from: number): number {
+    const { file } = this;
+    const to = file.lineEnd(from);
+    const line = file.preview(from, to);
+    const fields = line.trim().split(/\s+/);
+    const isRow = fields.length > 2 && /^\d+$/.test(fields[1]) && /^\d+$/.test(fields[2]);
+    if (fields[0] === "" || fields[0][0] === "#" || (BED_PREAMBLE.test(line) && !isRow)) return to + 1;
+    if (fields.length < 3) {
+      file.fail(
+        from,
+        `found ${quote(line)}, expected a chromosome, a start and an end between tabs or spaces`,
+      );
+    }
+    if (
+      !this.sawHeader &&
+      this.start.length === 0 &&
+      /start|begin/i.test(fields[1]) &&
+      /end|stop/i.test(fields[2])
+    ) {
+      this.sawHeader = true;
+      return to + 1;
+    }
+    const [start, end] = [this.coordinate(fields[1], "start", from), this.coordinate(fields[2], "end", from)];
+    if (end < start) file.fail(from, `found the start ${start} after the end ${end}, expected start <= end`);
+    file.requireWithin("edges", this.start.length + 1, from);
+    this.start.push(start + 1);
+    this.end.push(end);
+    this.group.push(this.addChromosome(from));
+    this.visitRow?.(from, fields.slice(3));
+    return to + 1;
+  }
+
+  private knownGroup(slot: number, from: number, to: number): number {
+    const { bytes } = this.file;
+    let known = this.nameAt[slot];
+    if (known < 0) return -1;
+    for (let at = from; at < to; at++) if (bytes[at] !== bytes[known++]) return -1;
+    return bytes[known] <= SPACE ? this.groupAt[slot] : -1;
+  }
+
+  private addChromosome(line: number): number {
+    const { bytes } = this.file;
+    let from = line;
+    while (bytes[from] <= SPACE) from++;
+    let to = from;
+    let hash = 0;
+    for (; bytes[to] > SPACE; to++) hash = (Math.imul(hash, 31) + bytes[to]) | 0;
+    const name = this.file.string(from, to).trim();
+    if (/^$|\s/.test(name)) this.file.fail(line, `found ${quote(name)}, expected a chromosome, then a tab`);
+    const group = this.chromosomes.add(name.replace(/^"(.+)"$/, "$1"));
+    this.nameAt[hash & (SLOTS - 1)] = from;
+    this.groupAt[hash & (SLOTS - 1)] = group;
+    return group;
+  }
+
+  private coordinate(field: string, what: string, line: number): number {
+    // R writes 100000 as 1e+05, and a data frame with gaps writes 100.0.
+    const value = /^\d+(\.\d+)?(e\+?\d+)?$/i.test(field) ? Number(field) : NaN;
+    if (Number.isSafeInteger(value)) return value;
+    const cause = `found ${quote(field)} as the ${what}, expected a whole number from 0 to 2^53 - 1`;
+    return this.file.fail(line, cause, value > Number.MAX_SAFE_INTEGER ? "limit" : "invalid");
+  }
+
+  private lastLineEnd(): number {
+    this.last ??= this.file.bytes.findLastIndex((byte) => byte === LF || byte === CR);
+    return this.last;
+  }
+
+  private last?: number;
+}
+
+/** A little more than the number of lines, judged by the middle of the file. */
+function estimateLines(bytes: Uint8Array): number {
+  const sample = bytes.subarray(bytes.length >> 1, (bytes.length >> 1) + 8192);
+  const ends = sample.filter((byte, at) => (byte === LF || byte === CR) && sample[at - 1] > CR).length;
+  return (1.25 * bytes.length * ends) / (sample.length + 1);
+}

@@ -1,0 +1,156 @@
+/** GeoJSON points as stations or clients. Their properties are the columns of a table. */
+import type { Place, SourceTable } from "@cf/core";
+import { isObject, type JsonCursor, type JsonObject, limitedCursor } from "../bytes/json-cursor.js";
+import { jsonText } from "../bytes/json-writer.js";
+import type { TextFile } from "../bytes/text-file.js";
+import { readCells } from "../tables/cells.js";
+import { Sheet, type SheetOptions } from "../tables/sheet.js";
+import { METERS } from "../tables/units.js";
+import { describe } from "../wording.js";
+import { isOffGlobe, offGlobe, type SiteFile, SiteList, type SiteRequest } from "./sites.js";
+
+const FIXES = {
+  swapped: "GeoJSON puts the longitude first",
+  projected: 'these are projected coordinates, and the file lacks the "crs" that says so',
+};
+/** The geographic systems of the EPSG registry have codes from 4000 to 4999, and a few newer ones. */
+const GEOGRAPHIC = /CRS:?84|\b(4\d{3}|6318|6668|7844)$/i;
+
+export interface Features {
+  /** The collection. Its `features` are kept only on request. */
+  readonly document: JsonObject;
+  /** Where each feature starts in the file. */
+  readonly offsets: readonly number[];
+}
+
+/** Visits the features of a collection, or the one feature that a file is. */
+export function readFeatures(
+  file: TextFile,
+  keep: boolean,
+  visit: (feature: JsonObject, fail: (cause: string) => never) => void,
+): Features {
+  const json: JsonCursor = limitedCursor(file);
+  json.exactIntegers = true;
+  const fields: [string, unknown][] = [];
+  const features: unknown[] = [];
+  const offsets: number[] = [];
+  const take = (feature: unknown, at: number): void => {
+    if (!isObject(feature) || !("geometry" in feature || feature.type === "Feature")) {
+      json.fail(at, `found ${describe(feature)}, expected a GeoJSON Feature with a "geometry"`);
+    }
+    offsets.push(at);
+    visit(feature, (cause) => json.fail(at, `feature ${offsets.length}: ${cause}`));
+    if (keep) features.push(feature);
+  };
+  for (const key of json.keys("a GeoJSON FeatureCollection")) {
+    if (key === "features") for (const at of json.items("a list of features")) take(json.value(), at);
+    fields.push([key, key === "features" ? features : json.value()]);
+  }
+  json.end();
+  const document = Object.fromEntries(fields);
+  if (document.features) return { document, offsets };
+  if (document.type !== "Feature")
+    json.fail(0, 'found no "features", expected a GeoJSON FeatureCollection of points');
+  take(document, 0);
+  return { document: { type: "FeatureCollection", features }, offsets };
+}
+
+export function propertiesOf(feature: JsonObject): JsonObject {
+  return isObject(feature.properties) ? feature.properties : {};
+}
+
+export function cellOf(value: unknown): string {
+  return typeof value === "string" ? value : value === undefined || value === null ? "" : jsonText(value);
+}
+
+export function readGeoJson(
+  file: TextFile,
+  options: SheetOptions,
+  { role, wantsRange }: SiteRequest,
+): SiteFile {
+  const isStations = role === "Stations";
+  const list = new SiteList();
+  const columns = new Map<string, number>();
+  const rows: string[][] = [];
+  const { document, offsets } = readFeatures(file, isStations, (feature, fail) => {
+    list.add(...pointOf(feature.geometry, fail));
+    if (!isStations && !wantsRange) return;
+    const cells: string[] = [];
+    for (const [key, value] of Object.entries(propertiesOf(feature))) {
+      if (!columns.has(key)) columns.set(key, columns.size);
+      cells[columns.get(key) as number] = cellOf(value);
+    }
+    rows.push(cells);
+  });
+  const sites = list.finish(false);
+  const crs = isObject(document.crs) ? cellOf(propertiesOf(document.crs).name) : "";
+  const surface = crs === "" || GEOGRAPHIC.test(crs) ? "sphere" : "flat";
+  const off = surface === "sphere" ? sites.x.findIndex((x, site) => isOffGlobe(x, sites.y[site])) : -1;
+  const placeOf = (row: number): Place => file.placeWithColumn(offsets[row - 1] ?? 0);
+  if (off >= 0) throw offGlobe(sites.x[off], sites.y[off], placeOf(sites.row[off]), FIXES);
+
+  const header = [...columns.keys()];
+  const table: SourceTable = {
+    header,
+    rows: rows.map((cells) => header.map((_, at) => cells[at] ?? "")),
+    geojson: document,
+  };
+  const sheet = new Sheet(
+    { file: file.name, typed: true, rows: [{ cells: header, line: 0 }], placeOf },
+    options,
+    () => true,
+  );
+  const rangeColumn = wantsRange ? sheet.column("range") : undefined;
+  const nameColumn = isStations ? sheet.column("name") : undefined;
+  const meters = surface === "sphere" ? 1 : undefined;
+  const rangeMeters =
+    rangeColumn === undefined ? undefined : METERS.get(sheet.headings[rangeColumn].unit ?? "");
+  const readRanges = (column: number): Float64Array =>
+    readCells(sheet, (cells) =>
+      Float64Array.from(sites.row, (line) => {
+        const row = { cells: table.rows[line - 1] as string[], line };
+        const range = cells.number(row, column, rangeMeters ?? meters);
+        return range >= 0
+          ? range
+          : cells.expected(row, column, "a range of 0 or more; --range gives one range to all");
+      }),
+    );
+  return {
+    name: file.name,
+    surface,
+    sites: {
+      ...sites,
+      ...(rangeColumn !== undefined && { range: readRanges(rangeColumn) }),
+      ...(nameColumn !== undefined && {
+        names: Array.from(sites.row, (row) => table.rows[row - 1][nameColumn]),
+      }),
+      ...(isStations && { table }),
+    },
+    meters,
+    rangeMeters,
+    rangeLabel: rangeColumn === undefined ? undefined : sheet.label(rangeColumn),
+    notes: [
+      `${role}: GeoJSON points${surface === "flat" ? `, as flat x and y in the units of ${describe(crs)}` : ""}.`,
+    ],
+  };
+}
+
+/** NaN for a feature without a place. */
+export function pointOf(geometry: unknown, fail: (cause: string) => never): [number, number] {
+  if (geometry === null || geometry === undefined) return [NaN, NaN];
+  if (!isObject(geometry)) return fail(`found ${describe(geometry)} as the geometry, expected a Point`);
+  const { type, coordinates } = geometry;
+  const isSingle = type === "MultiPoint" && Array.isArray(coordinates) && coordinates.length === 1;
+  if (type !== "Point" && !isSingle)
+    return fail(`found a geometry of type ${describe(type)}, expected a Point`);
+  const position: unknown = isSingle ? coordinates[0] : coordinates;
+  if (Array.isArray(position)) {
+    if (position.every((value) => value === null)) return [NaN, NaN];
+    const [x, y] = position;
+    if ([x, y].every((value) => typeof value === "number" && Math.abs(value) <= Number.MAX_SAFE_INTEGER))
+      return [x, y];
+  }
+  return fail(
+    `found ${describe(jsonText(position))} as the coordinates, expected two numbers: [longitude, latitude]`,
+  );
+}

@@ -1,0 +1,155 @@
+/** The Hypergraph Interchange Format, held to its JSON schema. Time O(bytes), apart from sorting each edge. */
+import type { HypergraphProblem, Name } from "@cf/core";
+import { ByteWriter } from "../bytes/byte-writer.js";
+import { integers } from "../bytes/column.js";
+import { isObject, type JsonCursor, type JsonObject, limitedCursor } from "../bytes/json-cursor.js";
+import { jsonText } from "../bytes/json-writer.js";
+import type { TextFile } from "../bytes/text-file.js";
+import { describe, quote, quoteAll } from "../wording.js";
+import { EdgeLists } from "./edge-lists.js";
+import { Numbering } from "./numbering.js";
+
+interface Rule {
+  readonly expected: string;
+  readonly holds: (value: unknown) => boolean;
+}
+
+const oneOf = (...words: string[]): Rule => ({
+  expected: `one of ${quoteAll(words)}`,
+  holds: (value) => words.includes(value as string),
+});
+const ID: Rule = {
+  expected: "text, or a whole number below 2^53",
+  holds: (value) => typeof value === "string" || Number.isSafeInteger(value),
+};
+const OBJECT: Rule = { expected: "an object", holds: isObject };
+const RULES: Readonly<Record<string, Rule>> = {
+  "network-type": oneOf("undirected", "directed", "asc"),
+  metadata: OBJECT,
+  node: ID,
+  edge: ID,
+  weight: { expected: "a number", holds: (value) => typeof value === "number" },
+  direction: oneOf("head", "tail"),
+  attrs: OBJECT,
+};
+const TOP_FIELDS = ["network-type", "metadata", "nodes", "edges", "incidences"];
+const RECORDS = {
+  nodes: { required: ["node"], allowed: ["node", "weight", "attrs"] },
+  edges: { required: ["edge"], allowed: ["edge", "weight", "attrs"] },
+  incidences: { required: ["edge", "node"], allowed: ["edge", "node", "weight", "direction", "attrs"] },
+};
+
+/** Vertices and edges are numbered as `nodes` and `edges` list them, then as the incidences name them. */
+export function readHif(file: TextFile): HypergraphProblem {
+  const json = limitedCursor(file);
+  const listed = { nodes: new Numbering<Name>(), edges: new Numbering<Name>() };
+  const used = { nodes: new Numbering<Name>(), edges: new Numbering<Name>() };
+  const [nodeOf, edgeOf] = [integers(), integers()];
+  const notes = new Set<string>();
+  let hasIncidences = false;
+  for (const key of json.keys("a HIF object")) {
+    if (key !== "nodes" && key !== "edges" && key !== "incidences") {
+      const from = json.at;
+      const value = json.value();
+      requireField(json, from, "a HIF file", TOP_FIELDS, key, value);
+      if (value === "asc")
+        notes.add("The listed faces of the simplicial complex are the edges; subsets are not added.");
+      continue;
+    }
+    hasIncidences ||= key === "incidences";
+    for (const from of json.items(`a list of ${key}`)) {
+      const { node, edge, weight, direction } = readRecord(json, from, key);
+      if (weight !== undefined && weight !== 1) notes.add("Weights are ignored.");
+      if (direction) notes.add("Directions are ignored: an edge holds its heads and its tails.");
+      if (key === "incidences") {
+        nodeOf.push(used.nodes.add(node as Name));
+        edgeOf.push(used.edges.add(edge as Name));
+      } else listed[key].add((node ?? edge) as Name);
+    }
+  }
+  json.end();
+  if (!hasIncidences) json.fail(0, 'found no "incidences", which every HIF file must have');
+
+  const vertex = Int32Array.from(used.nodes.names, (name) => listed.nodes.add(name));
+  const edge = Int32Array.from(used.edges.names, (name) => listed.edges.add(name));
+  const [vertexNames, edgeNames] = [listed.nodes.names, listed.edges.names];
+  const lists = groupByEdge(
+    edgeNames.length,
+    edgeOf.finish().map((e) => edge[e]),
+    nodeOf.finish().map((v) => vertex[v]),
+  );
+  return {
+    kind: "hypergraph",
+    vertexCount: vertexNames.length,
+    ...lists.finish(),
+    vertexNames,
+    edgeNames,
+    notes: [...notes],
+  };
+}
+
+function readRecord(json: JsonCursor, from: number, list: keyof typeof RECORDS): JsonObject {
+  const record = json.value();
+  const where = `an entry of "${list}"`;
+  if (!isObject(record)) return json.fail(from, `found ${describe(record)} as ${where}, expected an object`);
+  const { required, allowed } = RECORDS[list];
+  for (const key in record) requireField(json, from, where, allowed, key, record[key]);
+  const missing = required.find((key) => record[key] === undefined);
+  if (missing) json.fail(from, `found ${where} without "${missing}", which HIF requires`);
+  return record;
+}
+
+function requireField(
+  json: JsonCursor,
+  at: number,
+  where: string,
+  allowed: string[],
+  key: string,
+  value: unknown,
+): void {
+  if (!allowed.includes(key)) {
+    json.fail(at, `found the field ${quote(key)} in ${where}, expected only ${quoteAll(allowed)}`);
+  }
+  const { holds, expected } = RULES[key];
+  if (!holds(value)) json.fail(at, `found ${describe(value)} as "${key}" in ${where}, expected ${expected}`);
+}
+
+function groupByEdge(edgeCount: number, edgeOf: Int32Array, vertexOf: Int32Array): EdgeLists {
+  const first = new Int32Array(edgeCount).fill(-1);
+  const next = new Int32Array(edgeOf.length);
+  for (let i = edgeOf.length - 1; i >= 0; i--) {
+    next[i] = first[edgeOf[i]];
+    first[edgeOf[i]] = i;
+  }
+  const lists = new EdgeLists();
+  for (const head of first) {
+    for (let i = head; i >= 0; i = next[i]) lists.members.push(vertexOf[i]);
+    lists.close();
+  }
+  return lists;
+}
+
+export function writeHif({
+  vertexCount,
+  offsets,
+  members,
+  vertexNames,
+  edgeNames,
+}: HypergraphProblem): Uint8Array {
+  const out = new ByteWriter().text('{\n  "network-type": "undirected"');
+  const node = (v: number): string => `"node": ${vertexNames ? jsonText(vertexNames[v]) : v + 1}`;
+  const edge = (e: number): string => `"edge": ${edgeNames ? jsonText(edgeNames[e]) : e + 1}`;
+  const writeList = (key: string, length: number, fields: (index: number) => string): void => {
+    out.text(`,\n  "${key}": [`);
+    for (let i = 0; i < length; i++) out.text(`${i ? "," : ""}\n    {${fields(i)}}`);
+    out.text(length ? "\n  ]" : "]");
+  };
+  writeList("nodes", vertexCount, node);
+  writeList("edges", offsets.length - 1, edge);
+  let e = 0;
+  writeList("incidences", offsets[offsets.length - 1], (at) => {
+    while (offsets[e + 1] <= at) e++;
+    return `${edge(e)}, ${node(members[at])}`;
+  });
+  return out.text("\n}\n").finish();
+}

@@ -1,0 +1,87 @@
+/** Interval JSON, `{"n": 4, "intervals": [[1, 2], [2, 4]]}`: closed intervals on the points 1..n. */
+import { InputError, type IntervalProblem, LIMITS } from "@cf/core";
+import { ByteWriter } from "../bytes/byte-writer.js";
+import { floats } from "../bytes/column.js";
+import { CLOSE_LIST, JsonCursor, OPEN_LIST } from "../bytes/json-cursor.js";
+import type { TextFile } from "../bytes/text-file.js";
+import { quoteAll } from "../wording.js";
+
+const SHAPE = '{"n": 4, "intervals": [[1, 2], [2, 4]]}';
+const PAIR = "an interval such as [2, 5]";
+
+/** Time O(bytes), and 16 bytes for each interval. */
+export function readIntervalJson(file: TextFile): IntervalProblem {
+  const json = new JsonCursor(file);
+  const ignored: string[] = [];
+  let pointCount: number | undefined;
+  let ends: { start: Float64Array; end: Float64Array } | undefined;
+  let listAt = 0;
+  for (const key of json.keys(SHAPE)) {
+    if (key === "n") pointCount = wholeNumber(json, "n", 0, Number.MAX_SAFE_INTEGER);
+    else if (key === "intervals") {
+      listAt = json.at;
+      ends = readPairs(json, pointCount ?? Number.MAX_SAFE_INTEGER);
+    } else {
+      ignored.push(key);
+      json.skip();
+    }
+  }
+  json.end();
+  if (!ends || pointCount === undefined) {
+    return json.fail(0, `found no "${ends ? "n" : "intervals"}", expected ${SHAPE}`);
+  }
+  if (ends.end.some((end) => end > pointCount)) {
+    // n came after the intervals. Reading them again finds the place of the fault.
+    json.at = listAt;
+    readPairs(json, pointCount);
+  }
+  const notes = ignored.length > 0 ? [`Ignored in the JSON: ${quoteAll(ignored)}.`] : [];
+  return { kind: "intervals", ...ends, pointCount, notes };
+}
+
+function readPairs(json: JsonCursor, pointCount: number): { start: Float64Array; end: Float64Array } {
+  const [starts, ends] = [floats(), floats()];
+  for (let more = json.enter(OPEN_LIST, "a list of intervals"); more; more = json.next(CLOSE_LIST)) {
+    const from = json.at;
+    if (starts.length === LIMITS.edges) json.file.requireWithin("edges", starts.length + 1, from);
+    if (!json.enter(OPEN_LIST, PAIR)) json.fail(from, `found [], expected ${PAIR}`);
+    const start = wholeNumber(json, "a point", 1, pointCount);
+    if (!json.next(CLOSE_LIST)) json.fail(from, `found [${start}], expected ${PAIR}`);
+    const end = wholeNumber(json, "a point", 1, pointCount);
+    if (json.next(CLOSE_LIST)) json.fail(from, `found more than two numbers, expected ${PAIR}`);
+    if (end < start) json.fail(from, `found the reversed interval [${start}, ${end}], expected start <= end`);
+    starts.push(start);
+    ends.push(end);
+  }
+  return { start: starts.finish(), end: ends.finish() };
+}
+
+function wholeNumber(json: JsonCursor, what: string, min: number, max: number): number {
+  const from = json.at;
+  const value = json.value();
+  if (typeof value === "number" && Number.isInteger(value) && value >= min && value <= max) return value;
+  json.at = from;
+  const most = max === Number.MAX_SAFE_INTEGER ? "the limit of 2^53 - 1" : `n = ${max}`;
+  return json.expected(`${what}: a whole number from ${min} to ${most}`);
+}
+
+export function writeIntervalJson({
+  start,
+  end,
+  pointCount,
+  groupNames,
+  points,
+}: IntervalProblem): Uint8Array {
+  if (pointCount === undefined || groupNames || points || start.some((from, e) => from > end[e])) {
+    throw new InputError(
+      "usage",
+      "interval JSON holds only intervals that are not empty, on the points 1..n",
+    );
+  }
+  const out = new ByteWriter().text(`{"n": ${pointCount}, "intervals": [`);
+  for (let e = 0; e < start.length; e++) {
+    out.text(e ? ",[" : "[").number(start[e]);
+    out.text(",").number(end[e]).text("]");
+  }
+  return out.text("]}\n").finish();
+}

@@ -1,0 +1,150 @@
+/** The file of `--points`: a table with a position in each row, or a BED file of single bases. */
+import { type IntervalProblem, type ListedPoints, requireWithinLimit } from "@cf/core";
+import { floats, integers } from "../bytes/column.js";
+import type { OpenFile } from "../bytes/open.js";
+import type { TextFile } from "../bytes/text-file.js";
+import { type Notation, readCells } from "../tables/cells.js";
+import { openSheet, type Sheet, type SheetOptions } from "../tables/sheet.js";
+import { DAY } from "../tables/times.js";
+import { listRows } from "../wording.js";
+import { readBed } from "./bed.js";
+import { looksLikeBed } from "./detect.js";
+import { requireSameUnit } from "./interval-table.js";
+import { Numbering } from "./numbering.js";
+
+/** `unit` is the one that the header of the intervals gives. */
+export async function withPoints(
+  problem: IntervalProblem,
+  unit: string | undefined,
+  file: OpenFile,
+  options: SheetOptions,
+): Promise<IntervalProblem> {
+  const { pointCount: _, ...intervals } = problem;
+  const groups = problem.groupNames && new Numbering(problem.groupNames);
+  const notes = [...(problem.notes ?? [])];
+  if (file.kind === "text" && groups && looksLikeBed(file)) {
+    notes.push(`Only the bases in ${file.name} may be chosen.`);
+    return { ...intervals, points: bedPoints(file, groups), groupNames: groups.names, notes };
+  }
+  const sheet = await openSheet(file, options, (has) => has("position"));
+  const column = positionColumn(sheet);
+  requireSameUnit(sheet, unit, sheet.headings[column]?.unit);
+  const { points, notation, unplaced } = tablePoints(sheet, column, groups);
+  notes.push(`Only the positions in ${sheet.label(column)} of ${file.name} may be chosen.`, ...sheet.notes);
+  if (unplaced.length > 0) notes.push(`No position in ${listRows(unplaced)} of ${file.name}.`);
+  const used = new Set(points.group);
+  if (
+    groups &&
+    used.size > 0 &&
+    problem.groupNames.length > 0 &&
+    !problem.groupNames.some((_, group) => used.has(group))
+  ) {
+    notes.push(`No group in ${file.name} has an interval; check their spelling.`);
+  }
+  return { ...onOneAxis({ ...intervals, points }, notation, sheet), groupNames: groups?.names, notes };
+}
+
+function positionColumn(sheet: Sheet): number {
+  const values = sheet.valueColumns();
+  const column =
+    sheet.column("position") ??
+    (values.length === 1 || sheet.header.length <= 1 ? (values[0] ?? 0) : undefined);
+  return column ?? sheet.missing("a position", "name its column with --position-column");
+}
+
+function tablePoints(sheet: Sheet, column: number, groups: Numbering<string> | undefined) {
+  const onlyOther = sheet.header.length === 2 ? 1 - column : undefined;
+  const groupColumn = groups && (sheet.column("group") ?? (sheet.hasHeader ? undefined : onlyOther));
+  if (groups && groupColumn === undefined && sheet.sample.length > 0) {
+    sheet.missing(
+      "the chromosome or group of each point",
+      "give that column the name that it has for the intervals, such as chrom",
+    );
+  }
+  return readCells(sheet, (cells) => {
+    const [position, group, row] = [floats(), integers(), integers()];
+    const rows: string[][] = [];
+    const unplaced: number[] = [];
+    for (const data of sheet.rows()) {
+      requireWithinLimit("vertices", rows.push(data.cells), { file: sheet.grid.file, line: data.line });
+      const value = cells.position(data, column);
+      if (Number.isNaN(value)) unplaced.push(rows.length);
+      else {
+        position.push(value);
+        row.push(rows.length);
+        if (groups && groupColumn !== undefined) group.push(groups.add(data.cells[groupColumn].trim()));
+      }
+    }
+    const table = { header: sheet.header, rows };
+    const points: ListedPoints = {
+      position: position.finish(),
+      group: groups && group.finish(),
+      row: row.finish(),
+      table,
+    };
+    return { points, notation: cells.notation, unplaced };
+  });
+}
+
+/** Brings the points, whose dates are in seconds, and the intervals, whose dates are in days, to one unit. */
+function onOneAxis(
+  problem: IntervalProblem & { points: ListedPoints },
+  notation: Notation | undefined,
+  sheet: Sheet,
+): IntervalProblem {
+  const { axis, points, start, end } = problem;
+  const own = axis?.notation === "base" ? "number" : (axis?.notation ?? "number");
+  if (notation === undefined || start.length === 0) return problem;
+  if (own === "date" && notation === "date") {
+    return { ...problem, points: { ...points, position: points.position.map((seconds) => seconds / DAY) } };
+  }
+  if (own === "date" && notation === "datetime") {
+    // An interval of dates lasts to the end of its last day.
+    const lastSecond = (day: number): number => (Math.floor(day) + 1) * DAY - 0.001;
+    return {
+      ...problem,
+      start: start.map((day) => day * DAY),
+      end: end.map(lastSecond),
+      axis: { notation, step: 1, decimals: 0 },
+    };
+  }
+  if (own === notation || (own === "datetime" && notation === "date")) return problem;
+  return sheet.fail(
+    sheet.sample[0].line,
+    `found ${notation} positions, expected ${own} positions like the ends of the intervals`,
+  );
+}
+
+function bedPoints(file: TextFile, groups: Numbering<string>): ListedPoints {
+  const offsets: number[] = [];
+  const rest: string[][] = [];
+  const {
+    start,
+    end,
+    group = new Int32Array(),
+    groupNames = [],
+  } = readBed(file, (offset, fields) => {
+    offsets.push(offset);
+    rest.push(fields);
+  });
+  const wide = start.findIndex((base, row) => base !== end[row]);
+  if (wide >= 0)
+    file.fail(
+      offsets[wide],
+      `found ${end[wide] - start[wide] + 1} bases in a row, expected one base as a point`,
+    );
+  const width = rest.reduce((most, fields) => Math.max(most, fields.length), 0);
+  const header = ["chrom", "start", "end", ...Array.from({ length: width }, (_, at) => `column_${at + 4}`)];
+  const rows = rest.map((fields, row) => [
+    groupNames[group[row]],
+    String(start[row] - 1),
+    String(end[row]),
+    ...fields,
+  ]);
+  return {
+    position: end,
+    group: group.map((own) => groups.add(groupNames[own])),
+    row: group.map((_, row) => row + 1),
+    table: { header, rows },
+  };
+}

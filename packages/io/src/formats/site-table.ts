@@ -1,0 +1,131 @@
+/** Stations or clients in a table: latitude and longitude, x and y, or one position along a line. */
+import type { PlaneProblem } from "@cf/core";
+import { type CellReader, readCells } from "../tables/cells.js";
+import type { Role } from "../tables/roles.js";
+import type { HeaderTest, Sheet } from "../tables/sheet.js";
+import { METERS } from "../tables/units.js";
+import { requireSameUnit } from "./interval-table.js";
+import { isOffGlobe, offGlobe, type SiteFile, SiteList, type SiteRequest } from "./sites.js";
+
+type Surface = PlaneProblem["surface"];
+
+const ROLES: Readonly<Record<Surface, readonly Role[]>> = {
+  sphere: ["lon", "lat"],
+  flat: ["x", "y"],
+  line: ["position"],
+};
+const WANTED: Readonly<Record<Surface, readonly [string, string]>> = {
+  sphere: ["a latitude and a longitude", "name them with --lat-column and --lon-column"],
+  flat: ["x and y", "name them with --x-column and --y-column"],
+  line: ["a position", "name it with --position-column"],
+};
+const FIXES = {
+  swapped: "exchange them with --lat-column and --lon-column",
+  projected: "these are projected coordinates, for --x-column and --y-column",
+};
+
+export const hasPlaces: HeaderTest = (has) => has("lat", "lon") || has("x", "y") || has("position");
+
+interface Columns {
+  readonly x: number;
+  readonly y?: number;
+  readonly range?: number;
+  readonly name?: number;
+}
+
+/** Only stations keep their rows and names: a million clients cost their coordinates alone. */
+export function readSiteTable(
+  sheet: Sheet,
+  { role, wantsRange, surface = findSurface(sheet) }: SiteRequest,
+): SiteFile {
+  const [x, y] = placeColumns(sheet, surface);
+  const range = wantsRange ? sheet.column("range") : undefined;
+  const name = role === "Stations" ? sheet.column("name") : undefined;
+  const unitOf = (column?: number): string | undefined =>
+    column === undefined ? undefined : sheet.headings[column]?.unit;
+  if (surface === "flat") requireSameUnit(sheet, unitOf(x), unitOf(y));
+  const meters = surface === "sphere" ? 1 : METERS.get(unitOf(x) ?? unitOf(y) ?? "");
+  const rangeMeters = METERS.get(unitOf(range) ?? "");
+  const sites = readCells(sheet, (cells) =>
+    readRows(sheet, cells, surface, { x, y, range, name }, rangeMeters ?? meters, role === "Stations"),
+  );
+  const labels = [x, y ?? x].map((column) => sheet.label(column));
+  const used = {
+    sphere: `latitude ${labels[1]}, longitude ${labels[0]}`,
+    flat: `x ${labels[0]}, y ${labels[1]}`,
+    line: `position ${labels[0]}`,
+  };
+  const notes = [`${role}: ${used[surface]}.`, ...sheet.notes];
+  if (!wantsRange && role === "Stations" && sheet.has("range"))
+    notes.push("The stations' range column is not used.");
+  return {
+    name: sheet.grid.file,
+    surface,
+    sites,
+    meters,
+    rangeMeters,
+    rangeLabel: range === undefined ? undefined : sheet.label(range),
+    notes,
+  };
+}
+
+/** Options decide; without them, latitude and longitude win over x and y. */
+function findSurface(sheet: Sheet): Surface {
+  const { latColumn, lonColumn, xColumn, yColumn, positionColumn } = sheet.options;
+  if ((latColumn ?? lonColumn) !== undefined) return "sphere";
+  if ((xColumn ?? yColumn) !== undefined) return "flat";
+  if (positionColumn !== undefined) return "line";
+  if (sheet.has("lat", "lon")) return "sphere";
+  if (sheet.has("x", "y")) return "flat";
+  if (sheet.has("lat") || sheet.has("lon")) return "sphere";
+  if (sheet.has("y")) return "flat";
+  if (sheet.has("position") || (!sheet.hasHeader && sheet.header.length <= 1)) return "line";
+  const fix = "name them with --lat-column and --lon-column, --x-column and --y-column, or --position-column";
+  return sheet.missing("the places of stations, which --range, --clients and --any-disk apply to", fix);
+}
+
+function placeColumns(sheet: Sheet, surface: Surface): number[] {
+  if (sheet.header.length === 0 || (surface === "line" && sheet.header.length === 1)) return [0];
+  const columns = ROLES[surface].map((role) => sheet.column(role) ?? sheet.missing(...WANTED[surface]));
+  if (columns[0] === columns[1])
+    sheet.fail(sheet.line, `found ${sheet.label(columns[0])} named for both coordinates`, "usage");
+  return columns;
+}
+
+function readRows(
+  sheet: Sheet,
+  cells: CellReader,
+  surface: Surface,
+  columns: Columns,
+  rangeMeters: number | undefined,
+  keepRows: boolean,
+) {
+  const list = new SiteList();
+  const rows: string[][] = [];
+  const onSphere = surface === "sphere";
+  for (const row of sheet.rows()) {
+    if (keepRows) rows.push(row.cells);
+    const x = onSphere ? cells.degrees(row, columns.x, "EW") : cells.number(row, columns.x);
+    const y =
+      columns.y === undefined
+        ? 0
+        : onSphere
+          ? cells.degrees(row, columns.y, "NS")
+          : cells.number(row, columns.y);
+    if (!list.add(x, y)) continue;
+    if (onSphere && isOffGlobe(x, y)) throw offGlobe(x, y, { file: sheet.grid.file, line: row.line }, FIXES);
+    if (Math.max(Math.abs(x), Math.abs(y)) > Number.MAX_SAFE_INTEGER) {
+      sheet.fail(row.line, "found a coordinate past the limit of 2^53 - 1", "limit");
+    }
+    if (columns.name !== undefined) list.addName(row.cells[columns.name].trim());
+    if (columns.range === undefined) continue;
+    const range = cells.number(row, columns.range, rangeMeters);
+    if (!(range >= 0))
+      cells.expected(row, columns.range, "a range of 0 or more; --range gives one range to all");
+    list.addRange(range);
+  }
+  return {
+    ...list.finish(columns.range !== undefined),
+    ...(keepRows && { table: { header: sheet.header, rows } }),
+  };
+}

@@ -1,0 +1,76 @@
+/** Turns the ends of a table's intervals into multiples of a step. */
+import { type Axis, InputError } from "@cf/core";
+import type { Notation } from "../tables/cells.js";
+import { decimalsOf } from "../tables/numbers.js";
+import { DAY, readMoment } from "../tables/times.js";
+import { convert, METERS, readQuantity, SECONDS } from "../tables/units.js";
+import { quote } from "../wording.js";
+
+/** The axis for `--step`. `unit` is the one that the header gives. */
+export function givenAxis(typed: string, notation: Notation, unit: string | undefined): Axis {
+  const size = notation === "number" ? numberStep(typed, unit) : timeStep(typed, notation);
+  const isDays = notation === "date" && size % DAY === 0;
+  const value = isDays ? size / DAY : size;
+  const decimals = decimalsOf(value);
+  if (!(value > 0) || decimals > 15) {
+    throw new InputError("usage", `--step is ${quote(typed)}, expected more than 0, with at most 15 digits`);
+  }
+  return {
+    notation: notation === "date" && !isDays ? "datetime" : notation,
+    step: Math.round(value * 10 ** decimals),
+    decimals,
+  };
+}
+
+function numberStep(typed: string, columnUnit = ""): number {
+  const { value, unit } = readQuantity("--step", typed, "1 or 0.25");
+  if (unit === undefined) return value;
+  for (const sizes of [METERS, SECONDS]) {
+    const factor = (sizes.get(unit) ?? NaN) / (sizes.get(columnUnit) ?? NaN);
+    if (factor > 0) return convert(value, factor);
+  }
+  throw new InputError(
+    "usage",
+    `--step ${quote(typed)} has a unit that the columns lack; give a plain number`,
+  );
+}
+
+/** In seconds. A bare number counts days for dates, else seconds. */
+function timeStep(typed: string, notation: Notation): number {
+  const moment = readMoment(typed.trim());
+  if (moment?.notation === "clock") return moment.seconds.dmy;
+  const { value, unit = notation === "date" ? "d" : "s" } = readQuantity(
+    "--step",
+    typed,
+    "30s, 15min, 1h or 7d",
+  );
+  const seconds = SECONDS.get(unit === "m" ? "min" : unit);
+  if (seconds) return convert(value, seconds);
+  throw new InputError("usage", `--step is ${quote(typed)}, expected a time such as 30s, 15min, 1h or 7d`);
+}
+
+/** The step in words. */
+export function describeStep({ notation, step, decimals }: Axis): string {
+  const size = step / 10 ** decimals;
+  if (notation === "number") return String(size);
+  return `${size} ${notation === "date" ? "day" : "second"}${size === 1 ? "" : "s"}`;
+}
+
+/** The last position at or before `value`, which is in seconds for dates; with `strictly`, before it. */
+export function positionBelow(value: number, { notation, step, decimals }: Axis, strictly: boolean): number {
+  const target = notation === "date" ? value / DAY : value;
+  const scale = 10 ** decimals;
+  const nearest = Math.round((target * scale) / step);
+  // Comparing the value that a position shows is exact where flooring a quotient is not: 0.3 / 0.1 < 3.
+  const shown = (nearest * step) / scale;
+  if (!Number.isSafeInteger(nearest * step)) return NaN;
+  return (shown > target || (strictly && shown === target) ? nearest - 1 : nearest) + 0;
+}
+
+/** The largest double below `value`: the closed end of a half-open interval among listed points. */
+export function justBelow(value: number): number {
+  if (value === 0) return -Number.MIN_VALUE;
+  const double = Float64Array.of(value);
+  new BigInt64Array(double.buffer)[0] += value > 0 ? -1n : 1n;
+  return double[0];
+}

@@ -1,0 +1,189 @@
+/** Checks the shape of a stored result. Whether it is true, and what is in its certificate, is for the checker. */
+import { InputError, type Plan, type ProblemStamp } from "@cf/core";
+import { isObject, type JsonCursor, type JsonObject, limitedCursor } from "../bytes/json-cursor.js";
+import type { TextFile } from "../bytes/text-file.js";
+import { problemOptions } from "../options.js";
+import { describe } from "../wording.js";
+
+type Test = (value: unknown) => boolean;
+
+interface Shape {
+  readonly expected: string;
+  readonly holds: Test;
+  /** The shape of each item of a list. */
+  readonly item?: Shape;
+}
+
+const isCount: Test = (value) => Number.isSafeInteger(value) && (value as number) >= 0;
+const isName: Test = (value) => typeof value === "string" || typeof value === "number";
+const isPair = (value: unknown, first: Test, second: Test): boolean =>
+  Array.isArray(value) && value.length === 2 && first(value[0]) && second(value[1]);
+const isNumber: Test = (value) => typeof value === "number";
+const isVertex: Test = (value) =>
+  isName(value) || isPair(value, (group) => typeof group === "string", isName);
+const isSpot: Test = (value) =>
+  isObject(value) &&
+  isPair(value.at, isNumber, isNumber) &&
+  Array.isArray(value.stations) &&
+  value.stations.every(isCount) &&
+  isNumber(value.radius ?? 0);
+
+const oneOf = (...words: string[]): Shape => ({
+  expected: words.map((word) => `"${word}"`).join(" or "),
+  holds: (value) => words.includes(value as string),
+});
+const listOf = (expected: string, holds: Test): Shape => ({
+  expected: "a list",
+  holds: Array.isArray,
+  item: { expected, holds },
+});
+const COUNT: Shape = { expected: "a whole number of 0 or more", holds: isCount };
+const OBJECT: Shape = { expected: "an object", holds: isObject };
+const STATUS = oneOf("optimal", "feasible");
+const EDGES = listOf("the id of an edge", (value) => isName(value) || isSpot(value));
+const COLORING = listOf("[id, color] with a whole color of 0 or more", (value) =>
+  isPair(value, isVertex, isCount),
+);
+
+const STAMP = {
+  kind: oneOf("intervals", "hypergraph", "graph", "plane"),
+  options: OBJECT,
+  digest: { expected: "text", holds: (value: unknown) => typeof value === "string" },
+};
+const BASE = {
+  format: oneOf("cf-result/1"),
+  problem: OBJECT,
+  lowerBound: COUNT,
+  unserved: EDGES,
+  core: EDGES,
+};
+const COLORED = { status: STATUS, colors: COUNT, active: COUNT, coloring: COLORING };
+const DECIDED = { k: COUNT, answer: oneOf("yes", "no", "unknown") };
+const OPTIONAL = {
+  ...COLORED,
+  ...DECIDED,
+  certificate: OBJECT,
+  hittingColors: COUNT,
+  deepestOverlap: COUNT,
+  stopped: oneOf("time", "abort", "memory"),
+  activeLowerBound: COUNT,
+  activeStatus: STATUS,
+  activeCertificate: OBJECT,
+};
+
+/** A result, a decision, a trade-off, or an object with only a `coloring`. */
+export function readPlanJson(file: TextFile): Plan {
+  const json = limitedCursor(file);
+  const plan = json.value();
+  json.end();
+  const check = new ShapeCheck(file);
+  if (!isObject(plan) || (plan.format === undefined && plan.coloring === undefined)) {
+    return json.fail(
+      0,
+      `found ${describe(plan)} without "format" or "coloring", expected a result that cfcolor wrote`,
+    );
+  }
+  if (plan.format === undefined) {
+    if ("lowerBound" in plan || "status" in plan || "problem" in plan)
+      check.fields(plan, [], { format: BASE.format });
+    check.fields(plan, [], { coloring: COLORING });
+    return { coloring: plan.coloring } as Plan;
+  }
+  check.fields(plan, [], { format: oneOf("cf-result/1", "cf-tradeoff/1") });
+  if (plan.format === "cf-result/1") check.result(plan, []);
+  else {
+    check.fields(plan, [], { front: listOf("a result", isObject) });
+    (plan.front as JsonObject[]).forEach((result, at) => {
+      check.fields(result, ["front", at], COLORED);
+      check.result(result, ["front", at]);
+    });
+  }
+  return plan as unknown as Plan;
+}
+
+/** Reads no further than the first `problem`, which results have near their top. */
+export function readStampJson(file: TextFile): ProblemStamp | undefined {
+  const json = limitedCursor(file);
+  const search = (path: Path): ProblemStamp | undefined => {
+    for (const key of json.keys("a result")) {
+      if (key === "features") break;
+      if (key === "problem") return new ShapeCheck(file).stamp(json.value(), [...path, key]);
+      if (key === "front" && path.length === 0) {
+        return json.items("a list of results").next().done ? undefined : search([key, 0]);
+      }
+      json.skip();
+    }
+    return undefined;
+  };
+  return search([]);
+}
+
+type Path = readonly (string | number)[];
+
+class ShapeCheck {
+  private readonly file: TextFile;
+
+  constructor(file: TextFile) {
+    this.file = file;
+  }
+
+  result(result: JsonObject, path: Path): void {
+    const isColored = result.answer === undefined || result.answer === "yes";
+    const present = Object.entries(OPTIONAL).filter(([key]) => result[key] !== undefined);
+    this.fields(result, path, {
+      ...BASE,
+      ...Object.fromEntries(present),
+      ...(isColored && COLORED),
+      ...("answer" in result && DECIDED),
+    });
+    this.stamp(result.problem, [...path, "problem"]);
+  }
+
+  stamp(stamp: unknown, path: Path): ProblemStamp {
+    if (!isObject(stamp)) return this.fail(stamp, path, OBJECT.expected);
+    this.fields(stamp, path, STAMP);
+    const options = stamp.options as JsonObject;
+    for (const key of ["allOn", "points", "clients"]) {
+      if (typeof (options[key] ?? false) !== "boolean")
+        this.fail(options[key], [...path, "options", key], "true or false");
+    }
+    try {
+      problemOptions(options);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const json = this.locate([...path, "options"]);
+      json.fail(json.at, `in the recorded options, ${error.message}`);
+    }
+    return stamp as unknown as ProblemStamp;
+  }
+
+  fields(object: JsonObject, path: Path, shapes: Readonly<Record<string, Shape>>): void {
+    for (const [key, { expected, holds, item }] of Object.entries(shapes)) {
+      const value = object[key];
+      if (!holds(value)) this.fail(value, [...path, key], expected);
+      const wrong = item ? (value as unknown[]).findIndex((entry) => !item.holds(entry)) : -1;
+      if (item && wrong >= 0) this.fail((value as unknown[])[wrong], [...path, key, wrong], item.expected);
+    }
+  }
+
+  private fail(value: unknown, path: Path, expected: string): never {
+    const where = path
+      .map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`))
+      .join("")
+      .slice(1);
+    const json = this.locate(value === undefined ? path.slice(0, -1) : path);
+    return json.fail(json.at, `found ${describe(value)} as ${where}, expected ${expected}`);
+  }
+
+  private locate(path: Path): JsonCursor {
+    const json = limitedCursor(this.file);
+    for (const step of path) {
+      let index = 0;
+      for (const key of typeof step === "number" ? json.items("a list") : json.keys("an object")) {
+        if (step === (typeof step === "number" ? index++ : key)) break;
+        json.skip();
+      }
+    }
+    return json;
+  }
+}

@@ -1,0 +1,149 @@
+/** A result as JSON, as a table, as BED or as GeoJSON. */
+import {
+  type Decision,
+  InputError,
+  type IntervalProblem,
+  type PlaneProblem,
+  type Problem,
+  type Result,
+  type Tradeoff,
+} from "@cf/core";
+import { ByteWriter } from "../bytes/byte-writer.js";
+import { isObject, type JsonObject } from "../bytes/json-cursor.js";
+import { jsonFile } from "../bytes/json-writer.js";
+import { propertiesOf } from "../formats/geojson.js";
+import { writeTable } from "../tables/write-table.js";
+import { printable } from "../wording.js";
+import { idWriter } from "./id-cells.js";
+import { type OwnRows, ownRows } from "./own-rows.js";
+
+export type PlanFormat = "json" | "csv" | "tsv" | "bed" | "geojson" | "xlsx";
+
+function fittingFormats(problem: Problem): PlanFormat[] {
+  const formats: PlanFormat[] = ["json", "csv", "tsv", "xlsx"];
+  const isBases = problem.kind === "intervals" && problem.axis?.notation === "base";
+  if (isBases && (problem.points?.position.every((base) => Number.isInteger(base) && base >= 1) ?? true))
+    formats.push("bed");
+  if (problem.kind === "plane" && problem.surface !== "line") formats.push("geojson");
+  return formats;
+}
+
+function requireFitting(format: string, problem: Problem, file?: string): PlanFormat {
+  const formats = fittingFormats(problem);
+  const fitting = formats.find((name) => name === format);
+  if (fitting) return fitting;
+  const needs =
+    format === "bed"
+      ? "a .bed plan needs a BED problem"
+      : format === "geojson"
+        ? "a .geojson plan needs stations in the plane"
+        : "found no known extension";
+  throw new InputError("usage", `${needs}; a plan for this problem ends in .${formats.join(", .")}`, {
+    file,
+  });
+}
+
+/** The format that a file name asks for. Throws if there is none, or if it cannot hold a plan for `problem`. */
+export function planFormat(fileName: string, problem: Problem): PlanFormat {
+  return requireFitting(/\.(\w+)$/.exec(fileName.toLowerCase())?.[1] ?? "", problem, printable(fileName));
+}
+
+/** A line for each field, with the long lists packed. */
+export function writeJson(value: Result | Decision | Tradeoff): Uint8Array {
+  return jsonFile(value, { front: "outlines" });
+}
+
+export async function writePlan(problem: Problem, result: Result, format: PlanFormat): Promise<Uint8Array> {
+  requireFitting(format, problem);
+  if (format === "json") return writeJson(result);
+  if (format === "bed") return writeBed(problem as IntervalProblem, result);
+  if (format === "geojson") return writeGeoJson(problem as PlaneProblem, result);
+  const own = ownRows(problem);
+  return writeTable(own ? coloredRows(own, result) : idRows(problem, result), format);
+}
+
+/** The color of each data row: 0 for off, and -1 for a row without a position. */
+function rowColors(rowCount: number, placed: Int32Array, { coloring }: Result): Int32Array {
+  const colors = new Int32Array(rowCount).fill(-1);
+  for (const row of placed) colors[row - 1] = 0;
+  for (const [row, color] of coloring) colors[(row as number) - 1] = color;
+  return colors;
+}
+
+function* coloredRows({ table, placed, colorName }: OwnRows, result: Result): Generator<string[]> {
+  const colors = rowColors(table.rows.length, placed, result);
+  // Columns that are blank from top to bottom, as after a closing delimiter, are kept like any other.
+  const width = table.rows.reduce(
+    (most, cells) => Math.max(most, cells.findLastIndex((cell) => cell !== "") + 1),
+    table.header.length,
+  );
+  const fit = (cells: readonly string[]): string[] =>
+    Array.from({ length: width }, (_, at) => cells[at] ?? "");
+  yield [...fit(table.header), colorName];
+  for (const [row, cells] of table.rows.entries())
+    yield [...fit(cells), colors[row] < 0 ? "" : String(colors[row])];
+}
+
+function* idRows(problem: Problem, { coloring }: Result): Generator<string[]> {
+  const idCell = idWriter(problem);
+  const hasGroups =
+    problem.kind === "intervals" &&
+    problem.groupNames &&
+    !problem.points &&
+    problem.axis?.notation !== "base";
+  yield hasGroups ? ["group", "id", "color"] : ["id", "color"];
+  for (const [id, color] of coloring) {
+    yield typeof id === "object" ? [id[0], String(id[1]), String(color)] : [idCell(id), String(color)];
+  }
+}
+
+/** A row for each active base, with its color as the name. */
+function writeBed({ points, groupNames = [] }: IntervalProblem, { coloring }: Result): Uint8Array {
+  const out = new ByteWriter();
+  const pointOfRow = new Map(Array.from(points?.row ?? [], (row, point) => [row, point]));
+  for (const [id, color] of coloring) {
+    const point = pointOfRow.get(id as number) ?? 0;
+    const text = points ? `${groupNames[points.group?.[point] ?? 0]}:${points.position[point]}` : String(id);
+    const colon = text.lastIndexOf(":");
+    const base = Number(text.slice(colon + 1));
+    out.text(`${text.slice(0, colon)}\t${base - 1}\t${base}\t${color}\n`);
+  }
+  return out.finish();
+}
+
+function writeGeoJson(problem: PlaneProblem, result: Result): Uint8Array {
+  const { row, table } = problem.stations;
+  const colorName = ownRows(problem)?.colorName ?? "color";
+  const rowCount = table?.rows.length ?? row.at(-1) ?? 0;
+  const colors = rowColors(rowCount, row, result);
+  const document = isObject(table?.geojson)
+    ? table.geojson
+    : { type: "FeatureCollection", features: tableFeatures(problem, rowCount) };
+  const features = (document.features as JsonObject[]).map((feature, at) => ({
+    ...feature,
+    properties: { ...propertiesOf(feature), [colorName]: colors[at] < 0 ? null : colors[at] },
+  }));
+  return jsonFile({ ...document, features }, { features: "lines" });
+}
+
+/** A column becomes numbers if all of it reads back unchanged, so a postal code keeps its zeros. */
+function tableFeatures({ stations }: PlaneProblem, rowCount: number): JsonObject[] {
+  const { header = [], rows = [] } = stations.table ?? {};
+  const keys = header.map((name, at) =>
+    name !== "" && header.indexOf(name) === at ? name : `${name || "column"}_${at + 1}`,
+  );
+  const isNumber = (cell = ""): boolean =>
+    cell === "" || (String(Number(cell)) === cell && Number.isFinite(Number(cell)));
+  const numeric = header.map((_, at) => rows.every((cells) => isNumber(cells[at])));
+  const typed = (cell: string | undefined, at: number): unknown =>
+    numeric[at] ? (cell ? Number(cell) : null) : (cell ?? "");
+  const features = Array.from({ length: rowCount }, (_, row) => ({
+    type: "Feature",
+    geometry: null as unknown,
+    properties: Object.fromEntries(keys.map((key, at) => [key, typed(rows[row][at], at)])),
+  }));
+  stations.row.forEach((row, site) => {
+    features[row - 1].geometry = { type: "Point", coordinates: [stations.x[site], stations.y[site]] };
+  });
+  return features;
+}

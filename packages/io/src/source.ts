@@ -1,0 +1,20 @@
+import type { ProblemOptions } from "@cf/core";
+
+/** A file as it was saved. The name shows in messages, and its extension helps to tell the format. */
+export interface Source {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** The options that shape a problem, and the files that go with it. */
+export interface ReadOptions extends ProblemOptions {
+  /** The only positions that may be chosen, for intervals. */
+  readonly points?: Source;
+  /** The clients that stations must serve. */
+  readonly clients?: Source;
+}
+
+/** The last extension in lower case, without `.gz`; empty if there is none. */
+export function extension(name: string): string {
+  return /\.([^./\\]+)$/.exec(name.toLowerCase().replace(/\.(b?gz|gzip)$/, ""))?.[1] ?? "";
+}

@@ -1,0 +1,236 @@
+/**
+ * Reads the numbers and dates of one table. `1.234` and `01/02/2024` have two readings; an option settles which
+ * holds, or else the table's other values do. The table is read with the likely choice, and again if that was wrong.
+ */
+import type { Axis } from "@cf/core";
+import { quote } from "../wording.js";
+import { type Mark, readDegrees, readNumber, tidy } from "./numbers.js";
+import type { Sheet } from "./sheet.js";
+import type { Row } from "./table.js";
+import { type DateOrder, readMoment } from "./times.js";
+import { convert, METERS, splitUnit } from "./units.js";
+
+export type Notation = Exclude<Axis["notation"], "base">;
+
+const MISSING = /^(|-+|—|na|n\/a|#n\/a|nan|null|none|\\n|\?)$/i;
+const WHOLE = /^-?\d{1,15}$/;
+/** A decimal point that cannot be a thousands separator. */
+const PLAIN_DECIMAL = /^-?(\d{1,15}\.(\d{1,2}|\d{4,20})|(0|\d{4,15})\.\d{3})$/;
+const NOTATION_NAMES: Readonly<Record<Notation, string>> = {
+  number: "a number",
+  clock: "a time of day",
+  date: "a date",
+  datetime: "a date",
+};
+
+/** A choice between two conventions, with what the table has shown for each. */
+class Convention<Choice extends string> {
+  readonly shown = new Set<Choice>();
+  /** The first value that has both readings. */
+  open?: { readonly text: string; readonly line: number };
+  readonly choices: readonly [Choice, Choice];
+  readonly given?: Choice;
+
+  constructor(choices: readonly [Choice, Choice], given?: Choice) {
+    this.choices = choices;
+    this.given = given;
+  }
+
+  pick(readings: Readonly<Record<Choice, number>>, text: string, line: number): number {
+    if (this.given) return readings[this.given];
+    const [likely, other] = this.choices;
+    if (readings[likely] === readings[other]) return readings[likely];
+    const fitting = this.choices.filter((choice) => !Number.isNaN(readings[choice]));
+    if (fitting.length === 1) this.shown.add(fitting[0]);
+    if (fitting.length === 2) this.open ??= { text, line };
+    return readings[fitting[0] ?? likely];
+  }
+
+  /** The choice that the table bears out, if there is just one. */
+  get settled(): Choice | undefined {
+    return this.given ?? (this.shown.size === 1 ? [...this.shown][0] : undefined);
+  }
+}
+
+/** Runs `read` over a table, twice if a convention turns out other than assumed. Adds notes to the sheet. */
+export function readCells<T>(sheet: Sheet, read: (cells: CellReader) => T): T {
+  let cells = new CellReader(sheet, sheet.options.decimal, sheet.options.dateOrder);
+  let value = read(cells);
+  const { decimal, dateOrder, again } = cells.settle();
+  if (again) {
+    cells = new CellReader(sheet, decimal, dateOrder);
+    value = read(cells);
+  }
+  sheet.notes.push(...cells.notes);
+  return value;
+}
+
+export class CellReader {
+  /** What the positions read so far are. Dates and times are in seconds. */
+  notation?: Notation;
+  readonly notes: Set<string> = new Set();
+  private readonly sheet: Sheet;
+  private readonly mark: Convention<Mark>;
+  private readonly order: Convention<DateOrder>;
+  private zoned?: boolean;
+  /** Seen together, as in 950 and 1.200, these two suggest that the point groups thousands. */
+  private sawWhole = false;
+  private sawPadded = false;
+  private sawOpenComma = false;
+
+  constructor(sheet: Sheet, decimal?: Mark, dateOrder?: DateOrder) {
+    this.sheet = sheet;
+    this.mark = new Convention([".", ","], decimal);
+    this.order = new Convention(["dmy", "mdy"], dateOrder);
+  }
+
+  /** NaN for a cell without a value, here and below. With `meters`, the column's unit, a cell may name its own. */
+  number(row: Row, column: number, meters?: number): number {
+    const plain = this.plainNumber(row.cells[column]);
+    if (!Number.isNaN(plain)) return plain;
+    const text = tidy(row.cells[column]);
+    if (MISSING.test(text)) return NaN;
+    const [digits, unit = ""] = meters === undefined ? [text] : splitUnit(text);
+    const factor = unit && meters ? (METERS.get(unit) ?? NaN) / meters : 1;
+    const value = convert(this.spelledNumber(digits, row.line), factor);
+    return Number.isFinite(value) ? value : this.expected(row, column, this.aNumber());
+  }
+
+  degrees(row: Row, column: number, sides: "NS" | "EW"): number {
+    const plain = this.plainNumber(row.cells[column]);
+    if (!Number.isNaN(plain)) return plain;
+    const text = tidy(row.cells[column]);
+    if (MISSING.test(text)) return NaN;
+    const value = readDegrees(text, sides);
+    if (/\d,\d/.test(text)) this.mark.shown.add(",");
+    return Number.isFinite(value)
+      ? value
+      : this.expected(row, column, `degrees such as 52.52 or 52°31'12"${sides[0]}`);
+  }
+
+  /** A number, a time or a date; all of one table are of one kind. */
+  position(row: Row, column: number): number {
+    const cell = row.cells[column];
+    const isCompactDate = cell.length === 8 && /date|datum/.test(this.sheet.headings[column].key);
+    let value = isCompactDate ? NaN : this.plainNumber(cell);
+    if (Number.isNaN(value)) {
+      const text = isCompactDate ? cell.replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3") : tidy(cell);
+      if (MISSING.test(text)) return NaN;
+      value = cell.includes(":") ? NaN : this.spelledNumber(text, row.line);
+      if (Number.isNaN(value)) return this.moment(row, column, text);
+    }
+    if (Math.abs(value) > Number.MAX_SAFE_INTEGER)
+      this.expected(row, column, "a number within the limit of 2^53 - 1");
+    if (this.notation !== "number") this.requireNotation(row, column, "number");
+    return value;
+  }
+
+  expected(row: Row, column: number, what: string): never {
+    const cell = row.cells[column].trim();
+    return this.sheet.fail(
+      row.line,
+      `found ${cell ? quote(cell) : "nothing"} in ${this.sheet.label(column)}, expected ${what}`,
+    );
+  }
+
+  /** The conventions that hold, and whether the table must be read again with them. */
+  settle(): { decimal?: Mark; dateOrder?: DateOrder; again: boolean } {
+    const { mark, order, sheet } = this;
+    const suspect =
+      this.sawOpenComma ||
+      mark.shown.size > 0 ||
+      sheet.grid.delimiter === ";" ||
+      (this.sawWhole && this.sawPadded);
+    if (mark.open && !mark.settled && suspect) {
+      const { text, line } = mark.open;
+      const { ".": point, ",": comma } = readNumber(text);
+      sheet.fail(
+        line,
+        `found ${quote(text)}, which is ${point} with --decimal . and ${comma} with --decimal ,`,
+        "ambiguous",
+      );
+    }
+    if (mark.open && !mark.settled)
+      this.notes.add(`The point in ${mark.open.text} is read as a decimal point; see --decimal.`);
+    if (order.open && !order.settled) {
+      const fix = "give --date-order dmy if the day comes first, or mdy if the month does";
+      sheet.fail(
+        order.open.line,
+        `found ${quote(order.open.text)}, which can be two dates; ${fix}`,
+        "ambiguous",
+      );
+    }
+    const again = Boolean((mark.open && mark.settled === ",") || (order.open && order.settled === "mdy"));
+    return {
+      decimal: mark.open ? mark.settled : mark.given,
+      dateOrder: order.open ? order.settled : order.given,
+      again,
+    };
+  }
+
+  /** The quick way, for the spellings that programs write; NaN for any other. */
+  private plainNumber(cell: string): number {
+    if (WHOLE.test(cell)) {
+      this.sawWhole = true;
+      return Number(cell) + 0;
+    }
+    if (this.mark.given === "," || !PLAIN_DECIMAL.test(cell)) return NaN;
+    this.mark.shown.add(".");
+    return Number(cell);
+  }
+
+  private spelledNumber(text: string, line: number): number {
+    const readings = readNumber(text);
+    if (this.sheet.grid.typed && String(readings["."]) === text) return readings["."];
+    if (readings["."] === readings[","]) this.sawWhole = true;
+    else if (!Number.isNaN(readings["."] + readings[","])) {
+      this.sawOpenComma ||= text.includes(",");
+      this.sawPadded ||= text.endsWith("0");
+    }
+    return this.mark.pick(readings, text, line);
+  }
+
+  private moment(row: Row, column: number, text: string): number {
+    const moment = readMoment(text);
+    if (!moment) {
+      const any = `${this.aNumber()}, a time such as 08:30 or a date such as 2024-05-01`;
+      return this.expected(
+        row,
+        column,
+        this.notation === "number" ? this.aNumber() : this.notation ? NOTATION_NAMES[this.notation] : any,
+      );
+    }
+    const seconds = this.order.pick(moment.seconds, text, row.line);
+    if (Number.isNaN(seconds))
+      this.expected(
+        row,
+        column,
+        `a date in the order ${this.order.given}, as on other rows or by --date-order`,
+      );
+    if (this.order.shown.size > 1)
+      this.expected(row, column, "the day and the month in the order of the rows above");
+    this.requireNotation(row, column, moment.notation);
+    if (moment.notation === "datetime") {
+      this.zoned ??= moment.zoned;
+      if (this.zoned !== moment.zoned) this.expected(row, column, "a time zone on every time or on none");
+      if (moment.zoned) this.notes.add("Times are converted to UTC.");
+    }
+    if (moment.shortYear) this.notes.add("Two-digit years are read as 1969 to 2068.");
+    return seconds;
+  }
+
+  private requireNotation(row: Row, column: number, notation: Notation): void {
+    const known = this.notation ?? notation;
+    if (NOTATION_NAMES[known] !== NOTATION_NAMES[notation]) {
+      this.expected(row, column, `${NOTATION_NAMES[known]}, like the values before it`);
+    }
+    if (known !== notation) this.notes.add("A date without a time stands for its midnight.");
+    this.notation = known === notation ? known : "datetime";
+  }
+
+  private aNumber(): string {
+    return this.mark.given
+      ? `a number with a decimal ${this.mark.given === "." ? "point" : "comma"}`
+      : "a number";
+  }
+}

@@ -1,0 +1,93 @@
+/** The parts of a zip archive, unpacked a slice at a time under the limit on input. */
+import { InputError } from "@cf/core";
+import { Inflate } from "fflate";
+import { requireUnpackable } from "../bytes/gunzip.js";
+import type { Archive } from "../bytes/open.js";
+
+/** Deflate expands at most 1032 times, so a slice stays small when unpacked. */
+const SLICE = 1 << 12;
+const [DIRECTORY_END, DIRECTORY_END_64, DIRECTORY_ENTRY] = [0x06054b50, 0x06064b50, 0x02014b50];
+const IN_ZIP64 = 0xffffffff;
+
+interface Part {
+  readonly packed: Uint8Array;
+  readonly deflated: boolean;
+  readonly size: number;
+}
+
+export class Zip {
+  private readonly file: string;
+  private readonly parts = new Map<string, Part>();
+
+  constructor({ name, bytes }: Archive) {
+    this.file = name;
+    try {
+      this.readDirectory(bytes);
+    } catch {
+      throw this.damaged();
+    }
+    // No part may outgrow the size that it states, so this bounds all work.
+    requireUnpackable(
+      [...this.parts.values()].reduce((sum, { size }) => sum + size, 0),
+      name,
+    );
+  }
+
+  has(path: string): boolean {
+    return this.parts.has(path.toLowerCase());
+  }
+
+  *chunks(path: string): Generator<Uint8Array> {
+    const part = this.parts.get(path.toLowerCase());
+    if (!part) throw this.damaged();
+    const ready: Uint8Array[] = [];
+    const inflate = new Inflate((chunk) => ready.push(chunk));
+    let size = 0;
+    for (let at = 0; at < part.packed.length; at += SLICE) {
+      const slice = part.packed.subarray(at, at + SLICE);
+      try {
+        if (part.deflated) inflate.push(slice, at + SLICE >= part.packed.length);
+        else ready.push(slice);
+      } catch {
+        throw this.damaged();
+      }
+      for (const chunk of ready.splice(0)) {
+        size += chunk.length;
+        if (size > part.size) throw this.damaged("a part unpacks past the limit of the size that it states");
+        yield chunk;
+      }
+    }
+    if (size < part.size) throw this.damaged();
+  }
+
+  damaged(detail = "save it again"): InputError {
+    return new InputError("invalid", `the workbook is damaged or cut short; ${detail}`, { file: this.file });
+  }
+
+  private readDirectory(bytes: Uint8Array): void {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const u16 = (at: number): number => view.getUint16(at, true);
+    const u32 = (at: number): number => view.getUint32(at, true);
+    const u64 = (at: number): number => u32(at) + 2 ** 32 * u32(at + 4);
+    let end = bytes.length - 22;
+    while (u32(end) !== DIRECTORY_END) end--;
+    const isZip64 = end >= 76 && u32(end - 76) === DIRECTORY_END_64;
+    let at = isZip64 ? u64(end - 28) : u32(end + 16);
+    for (; u32(at) === DIRECTORY_ENTRY; at += 46 + u16(at + 28) + u16(at + 30) + u16(at + 32)) {
+      const nameEnd = at + 46 + u16(at + 28);
+      let extra = nameEnd;
+      while (extra < nameEnd + u16(at + 30) && u16(extra) !== 1) extra += 4 + u16(extra + 2);
+      let wide = 0;
+      const [size, packedSize, header] = [24, 20, 42].map((field) =>
+        u32(at + field) === IN_ZIP64 ? u64(extra + 4 + 8 * wide++) : u32(at + field),
+      );
+      const data = header + 30 + u16(header + 26) + u16(header + 28);
+      const path = new TextDecoder().decode(bytes.subarray(at + 46, nameEnd)).replaceAll("\\", "/");
+      this.parts.set(path.toLowerCase(), {
+        packed: bytes.subarray(data, data + packedSize),
+        deflated: u16(at + 10) !== 0,
+        size,
+      });
+    }
+  }
+}

@@ -1,0 +1,48 @@
+/** The user's text and counts, as messages show them. */
+
+const LONGEST_QUOTE = 40;
+const LONGEST_LIST = 12;
+const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+
+/** A character as a JSON escape. */
+export function escapeCharacter(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
+/** Text with its control characters spelled out, so that a terminal shows them and obeys none. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (character) => (character === "\t" ? " " : escapeCharacter(character)));
+}
+
+/** Shortened, printable and in quotes. */
+export function quote(text: string): string {
+  return `"${printable(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text)}"`;
+}
+
+export function quoteAll(texts: readonly string[]): string {
+  return texts.slice(0, LONGEST_LIST).map(quote).join(", ") + (texts.length > LONGEST_LIST ? ", …" : "");
+}
+
+/** A parsed JSON value, in a few words. */
+export function describe(value: unknown): string {
+  if (value === undefined) return "nothing";
+  if (typeof value === "string") return quote(value);
+  if (Array.isArray(value)) return `a list of ${count(value.length, "item")}`;
+  return value !== null && typeof value === "object" ? "an object" : String(value).slice(0, LONGEST_QUOTE);
+}
+
+/** `1 row`, `1,200 rows`. */
+export function count(size: number, noun: string): string {
+  return `${String(size).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${size === 1 ? "" : "s"}`;
+}
+
+/** `1 row (7)`, `3 rows (2, 5, 9)`. */
+export function listRows(rows: readonly number[], noun = "data row"): string {
+  const more = rows.length > LONGEST_LIST ? ", …" : "";
+  return `${count(rows.length, noun)} (${rows.slice(0, LONGEST_LIST).join(", ")}${more})`;
+}
+
+/** The command line's flag for an option. */
+export function flag(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
