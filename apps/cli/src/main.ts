@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { InputError } from "@cf/core";
+import { InputError, StoppedError } from "@cf/core";
 import { CommanderError } from "commander";
 import { Exit, Stop } from "./exit.js";
 import { buildProgram } from "./program.js";
@@ -11,6 +11,10 @@ function exitCodeOf(error: unknown): number {
   if (error instanceof InputError || error instanceof Stop) {
     warn([error.message]);
     return error instanceof Stop ? error.exitCode : Exit.badInput;
+  }
+  if (error instanceof StoppedError) {
+    warn([error.message]);
+    return Exit.undecided;
   }
   const details = error instanceof Error ? (error.stack ?? error.message) : String(error);
   warn([

@@ -34,6 +34,11 @@ export class InputError extends Error {
   }
 }
 
+/** The time limit or an abort came before there was any coloring to resolve with. */
+export class StoppedError extends Error {
+  override readonly name = "StoppedError";
+}
+
 /** Throws unless `value` is a whole number in `min..max`. `what` names it in the message. */
 export function requireInteger(
   what: string,

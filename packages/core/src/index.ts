@@ -2,7 +2,7 @@ export { type Axis, formatPosition, parsePosition } from "./axis.js";
 export { Budget, type Progress, type RunOptions } from "./budget.js";
 export type * from "./certificate.js";
 export { type Coloring, countActive, countColors, type VariantOptions } from "./coloring.js";
-export { InputError, type InputErrorCode, type Place, requireInteger } from "./errors.js";
+export { InputError, type InputErrorCode, type Place, requireInteger, StoppedError } from "./errors.js";
 export {
   type EdgeSource,
   edgeCount,

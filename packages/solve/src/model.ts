@@ -54,7 +54,7 @@ export interface Inspection {
   readonly off: readonly VertexId[];
   readonly unserved: readonly EdgeId[];
   /** Every edge in the user's order. One that is unserved or in conflict has no vertex. */
-  assignments(): Iterable<Assignment>;
+  assignments(): Iterable<Assignment> | Promise<Iterable<Assignment>>;
 }
 
 export interface Model {

@@ -11,6 +11,8 @@ export async function modelOf(problem: Problem): Promise<Model> {
       return setModel(problem);
     case "graph":
       return setModel(neighborhoods(problem));
+    case "plane":
+      return (await import("./plane/model.js")).planeModel(problem);
     default:
       throw new InputError("usage", "expected a problem of kind intervals, hypergraph, graph or plane");
   }

@@ -20,9 +20,9 @@ export async function runListed(listing: Listing, task: Task, options: SolveOpti
   return { outcomes: named, unserved, vertexId: listing.vertexId };
 }
 
-export function nameEdges<Id>(
-  { core, activeCertificate, ...rest }: Outcome<number>,
-  name: (edge: number) => Id,
+export function nameEdges<Edge, Id>(
+  { core, activeCertificate, ...rest }: Outcome<Edge>,
+  name: (edge: Edge) => Id,
 ): Outcome<Id> {
   return {
     ...rest,

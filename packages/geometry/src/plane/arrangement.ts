@@ -1,0 +1,127 @@
+/**
+ * Every set of stations that some spot hears: the faces, arcs and vertices of the arrangement of circles.
+ *
+ * Each face borders an arc. Ranges are closed, so an arc hears what the face just inside it hears, and a
+ * vertex hears something new only where one disk ends just as another begins. So two laps of each circle,
+ * on it and just outside it, meet every cell. Time O(c log n) for c crossings.
+ */
+import { Cell, type Mark } from "./cell.js";
+import { DiskIndex } from "./disk-index.js";
+import { type Disks, reaches, shorten, travel } from "./disks.js";
+import { EARTH_RADIUS } from "./fixed-point.js";
+import { type Lap, lapOf } from "./lap.js";
+import { type Place, type Scanner, type ScanOptions, sameStations, visits } from "./scanner.js";
+import { Twins } from "./twins.js";
+
+/** A mark is a circle, an angle and one of these. */
+const [INSIDE, VERTEX, OUTSIDE, CENTER] = [-1, 0, 1, 2];
+
+export class Arrangement implements Scanner {
+  readonly stationCount: number;
+  readonly #disks: Disks;
+  readonly #index: DiskIndex;
+  readonly #twins: Twins;
+
+  constructor(disks: Disks) {
+    this.stationCount = disks.count;
+    this.#disks = disks;
+    this.#index = new DiskIndex(disks);
+    this.#twins = new Twins(disks);
+  }
+
+  /**
+   * With a coloring, only the circles that are on get laps. A spot that hears no station that is on lies in
+   * a disk that is off: either one of those laps passes through that disk, or its center is as deaf.
+   */
+  *scan(visit: (cell: Cell) => void, { coloring, complete }: ScanOptions = {}): Iterable<void> {
+    const disks = this.#disks;
+    const cell = new Cell(disks.count, coloring);
+    const seen = new Uint8Array(disks.count);
+    const isOn = (v: number): boolean => !coloring || complete || coloring[v] > 0;
+    for (let c = 0; c < disks.count; c++) {
+      if (!this.#twins.leads(c) || !this.#twins.of(c).some(isOn)) continue;
+      const neighbors = this.#neighborsOf(c);
+      yield* this.#visitAround(c, neighbors, cell, visit);
+      seen[c] = 1;
+      for (const d of neighbors) if (!seen[d] && reaches(disks, c, disks, d)) seen[d] = 1;
+    }
+    for (let c = 0; c < disks.count; c++) {
+      if (!this.#twins.leads(c) || seen[c]) continue;
+      this.#visitCenter(c, cell, visit);
+      yield;
+    }
+  }
+
+  /** A spot well inside the cell, if the cell has room for one. */
+  locate([c, angle, side]: Mark): Place {
+    const disks = this.#disks;
+    if (side === CENTER) return { at: [disks.x[c], disks.y[c]] };
+    const range = disks.range[c];
+    if (side === VERTEX) {
+      return { at: shorten(disks.surface, travel(disks, c, angle, range), range * 1e-13) };
+    }
+    const room = this.#index.clearance(travel(disks, c, angle, range), range, this.#twins.of(c));
+    return { at: shorten(disks.surface, travel(disks, c, angle, range + (side * room) / 2), room / 8) };
+  }
+
+  /** A vertex or a sliver may hold no spot that floats can name. Then the circles that pass by decide. */
+  confirms({ at, radius }: Place, stations: readonly number[]): boolean {
+    if (radius !== undefined) return false;
+    if (sameStations(this.#index.holding(at), stations)) return true;
+    const borderline = this.#index.borderlineFor(at, stations);
+    const cell = new Cell(this.stationCount);
+    return borderline.some(
+      (c) =>
+        this.#twins.leads(c) &&
+        visits((visit) => this.#visitAround(c, this.#neighborsOf(c), cell, visit), stations),
+    );
+  }
+
+  *#visitAround(c: number, neighbors: number[], cell: Cell, visit: (cell: Cell) => void): Iterable<void> {
+    const { surface, range } = this.#disks;
+    if (range[c] === 0 || (surface === "sphere" && range[c] >= Math.PI * EARTH_RADIUS)) {
+      this.#visitCenter(c, cell, visit);
+      return yield;
+    }
+    const lap = lapOf(this.#disks, c, neighbors);
+    cell.clear();
+    for (const d of lap.inside) this.#twins.enter(d, cell);
+    for (const side of [OUTSIDE, INSIDE]) {
+      if (side === INSIDE) this.#twins.enter(c, cell);
+      let at = 0;
+      do {
+        at = this.#walk(c, lap, at, side, cell, visit);
+        yield;
+      } while (at < lap.events.length);
+    }
+  }
+
+  /** Walks a stretch of a lap, from event `from` on, and says where it stopped. */
+  #walk(c: number, lap: Lap, from: number, side: number, cell: Cell, visit: (cell: Cell) => void): number {
+    const { events, angles, tied } = lap;
+    const show = (angle: number, where: number): void => {
+      cell.markAt(c, angle, where);
+      if (cell.size > 0) visit(cell);
+    };
+    if (events.length === 0) show(0, side);
+    const to = Math.min(from + 256, events.length);
+    for (let i = from; i < to; i++) {
+      if (events[i] & 1) this.#twins.leave(events[i] >> 1, cell);
+      else this.#twins.enter(events[i] >> 1, cell);
+      if (!tied[i]) show((angles[i] + (angles[i + 1] ?? angles[0] + 2 * Math.PI)) / 2, side);
+      else if (side === INSIDE && (events[i] & 1) < (events[i + 1] & 1)) show(angles[i], VERTEX);
+    }
+    return to;
+  }
+
+  #visitCenter(c: number, cell: Cell, visit: (cell: Cell) => void): void {
+    cell.clear();
+    for (const v of this.#index.holding([this.#disks.x[c], this.#disks.y[c]])) cell.add(v);
+    cell.markAt(c, 0, CENTER);
+    visit(cell);
+  }
+
+  #neighborsOf(c: number): number[] {
+    return this.#index.near(this.#disks, c).filter((d) => d !== c && this.#twins.leads(d));
+  }
+}

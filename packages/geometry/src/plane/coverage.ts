@@ -1,0 +1,57 @@
+/** The edges of "every spot in range": scanned, or listed where they fit. */
+import { Budget, type Hypergraph, LIMITS, type RunOptions } from "@cf/core";
+import { Arrangement } from "./arrangement.js";
+import type { Mark } from "./cell.js";
+import { type Circles, disksOf, type Surface } from "./disks.js";
+import { EdgeTable } from "./edge-table.js";
+import { runScan, type Scanner } from "./scanner.js";
+import { Segments } from "./segments.js";
+
+/** A scanner of the sets of stations that some spot hears. */
+export function coverageOf(surface: Surface, stations: Circles): Scanner {
+  const disks = disksOf(surface, stations);
+  return surface === "line" ? new Segments(disks) : new Arrangement(disks);
+}
+
+/** Distinct edges, and where each was found. */
+export interface MarkedEdges {
+  readonly hypergraph: Hypergraph;
+  markOf(edge: number): Mark;
+}
+
+export interface ListOptions extends RunOptions {
+  /** Says when to give up. By default, past the limits of a hypergraph. */
+  readonly tooMany?: (edges: number, incidences: number) => boolean;
+}
+
+/** Every edge of a scanner, once. Resolves to nothing if they are too many, or if it is stopped. */
+export async function listEdges(
+  scanner: Scanner,
+  options: ListOptions = {},
+): Promise<MarkedEdges | undefined> {
+  const { tooMany = (edges, incidences) => edges > LIMITS.edges || incidences > LIMITS.incidences } = options;
+  const budget = new Budget(options);
+  if (scanner instanceof Segments && scanner.hearsRuns()) return listRuns(scanner, budget);
+  const table = new EdgeTable(scanner.stationCount);
+  const isFull = (): boolean => tooMany(table.count, table.incidences);
+  const steps = scanner.scan((cell) => isFull() || table.add(cell));
+  return (await runScan(steps, budget, isFull)) && !isFull() ? table : undefined;
+}
+
+/** The sweep meets the runs in order, and each once. */
+async function listRuns(scanner: Segments, budget: Budget): Promise<MarkedEdges | undefined> {
+  const [left, right, ends]: number[][] = [[], [], []];
+  let first = 0;
+  const steps = scanner.scan((cell) => {
+    while (!cell.has(first)) first++;
+    left.push(first);
+    right.push(first + cell.size - 1);
+    ends.push(cell.mark[0], cell.mark[1]);
+  });
+  if (!(await runScan(steps, budget))) return undefined;
+  const vertexCount = scanner.stationCount;
+  return {
+    hypergraph: { kind: "intervals", vertexCount, left: new Int32Array(left), right: new Int32Array(right) },
+    markOf: (e) => [ends[2 * e], ends[2 * e + 1], 0],
+  };
+}

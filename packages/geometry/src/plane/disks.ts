@@ -1,0 +1,134 @@
+/**
+ * Closed disks on a line, a plane or the sphere. Each center is also a point in space and each range a
+ * straight chord, so one formula serves all three, and the date line and the poles are nothing special.
+ */
+import type { PlaneProblem, Sites } from "@cf/core";
+import { dot, EARTH_RADIUS, frameAt, NOISE, sinCosOfRange } from "./fixed-point.js";
+import { onOneScale } from "./integers.js";
+
+export type Surface = PlaneProblem["surface"];
+export type Point = readonly [number, number];
+
+/** Positions with ranges. Without ranges they are points. */
+export type Circles = Pick<Sites, "x" | "y" | "range">;
+
+export interface Disks {
+  readonly surface: Surface;
+  readonly count: number;
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly range: Float64Array;
+  /** The three coordinates in space. */
+  readonly space: readonly Float64Array[];
+  readonly chord: Float64Array;
+}
+
+export const DEGREE: number = Math.PI / 180;
+
+/** Bounds the relative error of a short floating-point formula, with much to spare. */
+export const ROUNDING: number = 2 ** -47;
+
+export function disksOf(surface: Surface, sites: Circles): Disks {
+  const { y, range = new Float64Array(y.length) } = sites;
+  const count = y.length;
+  if (surface !== "sphere") {
+    return {
+      surface,
+      count,
+      x: sites.x,
+      y,
+      range,
+      space: [sites.x, y, new Float64Array(count)],
+      chord: range,
+    };
+  }
+  const x = sites.x.map((lon, i) => usualLongitude(lon, y[i]));
+  const space = [
+    x.map((lon, i) => EARTH_RADIUS * Math.cos(y[i] * DEGREE) * Math.cos(lon * DEGREE)),
+    x.map((lon, i) => EARTH_RADIUS * Math.cos(y[i] * DEGREE) * Math.sin(lon * DEGREE)),
+    y.map((lat) => EARTH_RADIUS * Math.sin(lat * DEGREE)),
+  ];
+  const chord = range.map((r) => 2 * EARTH_RADIUS * Math.sin(Math.min(r / EARTH_RADIUS, Math.PI) / 2));
+  return { surface, count, x, y, range, space, chord };
+}
+
+/** One name for each place, so that stations at the same place have equal coordinates. */
+function usualLongitude(lon: number, lat: number): number {
+  if (Math.abs(lat) === 90) return 0;
+  if (lon > -180 && lon <= 180) return lon;
+  return Number((lon - 360 * Math.sign(lon)).toFixed(13));
+}
+
+export function oneDisk(surface: Surface, [x, y]: Point, range = 0): Disks {
+  return disksOf(surface, { x: Float64Array.of(x), y: Float64Array.of(y), range: Float64Array.of(range) });
+}
+
+/** The size of the numbers that place disk i. Their rounding errors are in proportion to it. */
+export function magnitude({ space, chord }: Disks, i: number): number {
+  return Math.abs(space[0][i]) + Math.abs(space[1][i]) + Math.abs(space[2][i]) + chord[i];
+}
+
+/** The straight distance between two centers. */
+export function distance(a: Disks, i: number, b: Disks, j: number): number {
+  const dx = a.space[0][i] - b.space[0][j];
+  const dy = a.space[1][i] - b.space[1][j];
+  const dz = a.space[2][i] - b.space[2][j];
+  return Math.sqrt(dx * dx + dy * dy + dz * dz);
+}
+
+/** The distance along the surface from center i to the center of a single disk. */
+export function groundDistance(disks: Disks, i: number, spot: Disks): number {
+  const straight = distance(disks, i, spot, 0);
+  if (disks.surface !== "sphere") return straight;
+  return 2 * EARTH_RADIUS * Math.asin(Math.min(1, straight / (2 * EARTH_RADIUS)));
+}
+
+/** Whether disk i holds the center of `others`' disk j. Exact. */
+export function reaches(disks: Disks, i: number, others: Disks, j: number): boolean {
+  const excess = distance(disks, i, others, j) - disks.chord[i];
+  if (Math.abs(excess) > ROUNDING * (magnitude(disks, i) + magnitude(others, j))) return excess < 0;
+  if (disks.x[i] === others.x[j] && disks.y[i] === others.y[j]) return true;
+  if (disks.surface === "sphere") {
+    const cosine = dot(frameAt(disks.x[i], disks.y[i]).up, frameAt(others.x[j], others.y[j]).up);
+    return cosine + NOISE >= sinCosOfRange(disks.range[i])[1];
+  }
+  const [x, y, r, u, v] = onOneScale([disks.x[i], disks.y[i], disks.range[i], others.x[j], others.y[j]]);
+  return (x - u) ** 2n + (y - v) ** 2n <= r * r;
+}
+
+/** The unit vectors in space that point east and north at a center: on a plane, along x and y. */
+export function compassAt({ surface, x, y }: Disks, i: number): { east: number[]; north: number[] } {
+  if (surface !== "sphere") return { east: [1, 0, 0], north: [0, 1, 0] };
+  const [lon, lat] = [x[i] * DEGREE, y[i] * DEGREE];
+  return {
+    east: [-Math.sin(lon), Math.cos(lon), 0],
+    north: [-Math.sin(lat) * Math.cos(lon), -Math.sin(lat) * Math.sin(lon), Math.cos(lat)],
+  };
+}
+
+/** The spot at a distance from center i. The angle runs counterclockwise from east. */
+export function travel(disks: Disks, i: number, angle: number, length: number): Point {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  if (disks.surface !== "sphere") return [disks.x[i] + length * cos, disks.y[i] + length * sin];
+  const { east, north } = compassAt(disks, i);
+  const arc = length / EARTH_RADIUS;
+  return lonLatOf(
+    disks.space.map(
+      (axis, k) =>
+        (axis[i] / EARTH_RADIUS) * Math.cos(arc) + (east[k] * cos + north[k] * sin) * Math.sin(arc),
+    ),
+  );
+}
+
+export function lonLatOf([x, y, z]: readonly number[]): Point {
+  return [Math.atan2(y, x) / DEGREE, Math.atan2(z, Math.hypot(x, y)) / DEGREE];
+}
+
+/** The spot with as few digits as keep it within `slack` of where it is, and at most 15. */
+export function shorten(surface: Surface, [x, y]: Point, slack: number): Point {
+  const step = surface === "sphere" ? slack / (EARTH_RADIUS * DEGREE) : slack;
+  const finest = 14 - Math.ceil(Math.log10(Math.max(Math.abs(x), Math.abs(y))));
+  const places = Math.max(0, Math.min(Math.ceil(-Math.log10(step)), finest, 100));
+  // Adding 0 turns -0 into 0, as JSON would.
+  return [Number(x.toFixed(places)) + 0, Number(y.toFixed(places)) + 0];
+}

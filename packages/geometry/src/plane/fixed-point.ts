@@ -1,0 +1,51 @@
+/** The sphere to 256 binary places. Whole numbers only, so every engine gets the same answers. */
+import { onOneScale } from "./integers.js";
+
+/** The mean radius of the Earth, in meters. */
+export const EARTH_RADIUS = 6_371_008.8;
+
+const BITS = 256n;
+export const ONE: bigint = 1n << BITS;
+const PI = 0x3243f6a8885a308d313198a2e03707344a4093822299f31d0082efa98ec4e6c89n;
+
+/** Smaller differences are rounding. On the ground this is far below the size of an atom. */
+export const NOISE: bigint = 1n << 32n;
+
+export type Vector = readonly [bigint, bigint, bigint];
+
+export function times(a: bigint, b: bigint): bigint {
+  return (a * b) >> BITS;
+}
+
+export function dot(a: Vector, b: Vector): bigint {
+  return (a[0] * b[0] + a[1] * b[1] + a[2] * b[2]) >> BITS;
+}
+
+/** The unit vectors that point up, east and north at a place. */
+export function frameAt(lon: number, lat: number): { up: Vector; east: Vector; north: Vector } {
+  const [sinLon, cosLon] = sinCos(times(ratio(lon, 180), PI));
+  const [sinLat, cosLat] = sinCos(times(ratio(lat, 180), PI));
+  return {
+    up: [times(cosLat, cosLon), times(cosLat, sinLon), sinLat],
+    east: [-sinLon, cosLon, 0n],
+    north: [-times(sinLat, cosLon), -times(sinLat, sinLon), cosLat],
+  };
+}
+
+/** The sine and cosine of the angle that a range spans. No range goes past the far side. */
+export function sinCosOfRange(meters: number): [bigint, bigint] {
+  const angle = ratio(meters, EARTH_RADIUS);
+  return angle < PI ? sinCos(angle) : [0n, -ONE];
+}
+
+function ratio(value: number, unit: number): bigint {
+  const [top, bottom] = onOneScale([value, unit]);
+  return (top << BITS) / bottom;
+}
+
+/** By the Taylor series, whose terms go round cos, sin, -cos, -sin. */
+function sinCos(angle: bigint): [bigint, bigint] {
+  const sums = [0n, 0n, 0n, 0n];
+  for (let i = 0, term = ONE; term !== 0n; i++, term = times(term, angle) / BigInt(i)) sums[i % 4] += term;
+  return [sums[1] - sums[3], sums[0] - sums[2]];
+}

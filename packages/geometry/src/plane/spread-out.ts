@@ -1,0 +1,26 @@
+import { Budget, type Coloring, type RunOptions } from "@cf/core";
+import { DiskIndex } from "./disk-index.js";
+import { type Circles, disksOf, reaches, type Surface } from "./disks.js";
+
+/**
+ * A start for a cover: by falling range, switches on each station that no earlier one reaches.
+ * Time O(n log n) for ranges of like size.
+ */
+export async function spreadOut(
+  surface: Surface,
+  stations: Circles,
+  options?: RunOptions,
+): Promise<Coloring> {
+  const budget = new Budget(options);
+  const disks = disksOf(surface, stations);
+  const index = new DiskIndex(disksOf(surface, { x: stations.x, y: stations.y }));
+  const on = new Int32Array(disks.count);
+  const reached = new Uint8Array(disks.count);
+  for (const c of Array.from(on.keys()).sort((a, b) => disks.range[b] - disks.range[a])) {
+    if (reached[c]) continue;
+    if (budget.due && (await budget.pause())) break;
+    on[c] = 1;
+    for (const v of index.near(disks, c)) if (!reached[v] && reaches(disks, c, disks, v)) reached[v] = 1;
+  }
+  return on;
+}

@@ -1,0 +1,43 @@
+/** Stations with the same place and range act as one, led by the first of them. Time O(n log n). */
+import type { Cell } from "./cell.js";
+import type { Circles } from "./disks.js";
+
+export class Twins {
+  /** The leaders, by x and then by y. */
+  readonly leaders: Int32Array;
+  readonly #follows: Uint8Array;
+  readonly #next: Int32Array;
+
+  constructor({ x, y, range }: Circles) {
+    const compare = (u: number, v: number): number =>
+      x[u] - x[v] || y[u] - y[v] || (range ? range[u] - range[v] : 0);
+    const order = Array.from(x.keys()).sort(compare);
+    this.#follows = new Uint8Array(x.length);
+    this.#next = new Int32Array(x.length).fill(-1);
+    for (let i = 1; i < order.length; i++) {
+      if (compare(order[i - 1], order[i]) !== 0) continue;
+      this.#next[order[i - 1]] = order[i];
+      this.#follows[order[i]] = 1;
+    }
+    this.leaders = new Int32Array(order).filter((v) => this.leads(v));
+  }
+
+  leads(v: number): boolean {
+    return this.#follows[v] === 0;
+  }
+
+  /** A leader and its twins, rising. */
+  of(leader: number): number[] {
+    const twins: number[] = [];
+    for (let v = leader; v >= 0; v = this.#next[v]) twins.push(v);
+    return twins;
+  }
+
+  enter(leader: number, cell: Cell): void {
+    for (let v = leader; v >= 0; v = this.#next[v]) cell.add(v);
+  }
+
+  leave(leader: number, cell: Cell): void {
+    for (let v = leader; v >= 0; v = this.#next[v]) cell.delete(v);
+  }
+}

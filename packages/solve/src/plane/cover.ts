@@ -1,0 +1,73 @@
+/**
+ * A first plan where the edges are too many to list. A few stations usually reach all that the others do, and
+ * their own edges are few. Where they are still too many, rounds of the hitting-set algorithm thin them out:
+ * each keeps a station of every spot that hears two or more, and leaves the rest a color.
+ */
+import { type Budget, type Coloring, type Hypergraph, setHypergraph } from "@cf/core";
+import { type Circles, coverageOf, listEdges, type Surface, smallestCells, spreadOut } from "@cf/geometry";
+import { greedyHittingSet } from "@cf/hitting";
+import { pickCircles, type Stations } from "./stations.js";
+
+/** A smaller problem, each of whose colorings gives a plan. */
+export interface Reduction {
+  readonly hypergraph: Hypergraph;
+  /** The colors that were spent on the way to it. */
+  readonly spent: number;
+  expand(coloring: Coloring): Coloring;
+}
+
+/** Many shallow edges are fine. Deep ones cost much and say little. */
+export function tooManyToSolve(edges: number, incidences: number): boolean {
+  return incidences > Math.min(1_000_000 + 12 * edges, 20_000_000);
+}
+
+/** Resolves to nothing if it is stopped. */
+export async function reduceToCover(
+  { surface, circles, count }: Stations,
+  budget: Budget,
+): Promise<Reduction | undefined> {
+  const outer = new Int32Array(count);
+  let kept = outer.map((_, v) => v);
+  for (let spent = 0; ; spent++) {
+    const hit = await hitSpots(surface, pickCircles(circles, kept), spent === 0 ? 1 : 2, budget);
+    if (!hit) return undefined;
+    for (const v of kept) outer[v] = spent;
+    kept = kept.filter((_, i) => hit[i] > 0);
+    const edges = await listEdges(coverageOf(surface, pickCircles(circles, kept)), {
+      ...budget.part(),
+      tooMany: tooManyToSolve,
+    });
+    if (edges)
+      return { hypergraph: edges.hypergraph, spent, expand: (inner) => addColors(outer, kept, inner) };
+  }
+}
+
+function addColors(outer: Coloring, vertices: Int32Array, inner: Coloring): Coloring {
+  const coloring = outer.slice();
+  for (let i = 0; i < vertices.length; i++) coloring[vertices[i]] += inner[i];
+  return coloring;
+}
+
+/** Switches stations on until every spot with at least `least` in range hears one. */
+async function hitSpots(
+  surface: Surface,
+  circles: Circles,
+  least: number,
+  budget: Budget,
+): Promise<Coloring | undefined> {
+  const scanner = coverageOf(surface, circles);
+  const n = scanner.stationCount;
+  const coloring = least === 1 ? await spreadOut(surface, circles, budget.part()) : new Int32Array(n);
+  for (;;) {
+    const options = { ...budget.part(), coloring, complete: least > 1, room: 1_000_000 };
+    const missed = await smallestCells(scanner, (cell) => cell.on.size === 0 && cell.size >= least, options);
+    if (!missed || missed.length === 0) return missed && coloring;
+    for (const v of greedyHittingSet(
+      setHypergraph(
+        n,
+        missed.map((cell) => cell.stations),
+      ),
+    ))
+      coloring[v] = 1;
+  }
+}
