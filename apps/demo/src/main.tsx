@@ -1,0 +1,11 @@
+import { render } from "preact";
+import { App } from "./app.js";
+import { followLinks } from "./state/share.js";
+import { bindShortcuts } from "./state/shortcuts.js";
+import "./styles/base.css";
+import "./styles/controls.css";
+import "./styles/layout.css";
+import "./styles/stage.css";
+
+bindShortcuts();
+followLinks().then(() => render(<App />, document.getElementById("app") ?? document.body));

@@ -1,0 +1,95 @@
+/** A job in the worker that always heads for the latest input. */
+import type { Progress } from "@cf/core";
+import { batch, type Signal, signal } from "@preact/signals";
+import { useLayoutEffect } from "preact/hooks";
+import { solver } from "../solver.js";
+import { showError } from "./notice.js";
+
+/** A run shorter than this shows no progress, and may finish even if its input is out of date. */
+const SHORT_MS = 200;
+
+export class Task<Input, Output> {
+  readonly name: string;
+  readonly done: Signal<{ input: Input; output: Output } | undefined> = signal();
+  /** Whether the run has lasted long enough to show. */
+  readonly slow: Signal<boolean> = signal(false);
+  readonly progress: Signal<Progress | undefined> = signal();
+  readonly #run: (input: Input, job: string) => Promise<Output>;
+  #wanted: Input | undefined;
+  #current: { readonly input: Input; long: boolean; dropped: boolean } | undefined;
+
+  constructor(name: string, run: (input: Input, job: string) => Promise<Output>) {
+    this.name = name;
+    this.#run = run;
+  }
+
+  /** Without an input, the task comes to rest. */
+  request(input?: Input): void {
+    this.#wanted = input;
+    if (this.#current) this.#dropIfOutdated();
+    else void this.#work();
+  }
+
+  /** Ends the run. It resolves with the best that it has. */
+  stop(): void {
+    void solver.stop(this.name);
+  }
+
+  restart(): void {
+    const input = this.done.peek()?.input;
+    this.done.value = undefined;
+    this.request(input);
+  }
+
+  #dropIfOutdated(): void {
+    const current = this.#current;
+    if (!current?.long || current.input === this.#wanted) return;
+    current.dropped = true;
+    this.stop();
+  }
+
+  async #work(): Promise<void> {
+    while (this.#wanted !== undefined && this.#wanted !== this.done.peek()?.input) {
+      const current = { input: this.#wanted, long: false, dropped: false };
+      this.#current = current;
+      this.progress.value = undefined;
+      const timer = setTimeout(() => {
+        current.long = true;
+        this.slow.value = true;
+        this.#dropIfOutdated();
+      }, SHORT_MS);
+      try {
+        const output = await this.#run(current.input, this.name);
+        if (!current.dropped) this.#finish(current.input, output);
+      } catch (error) {
+        if (current.input === this.#wanted) this.#fail(error);
+      }
+      clearTimeout(timer);
+    }
+    this.#current = undefined;
+    this.slow.value = false;
+  }
+
+  #finish(input: Input, output: Output): void {
+    batch(() => {
+      this.done.value = { input, output };
+      this.slow.value = false;
+    });
+  }
+
+  #fail(error: unknown): void {
+    this.#wanted = undefined;
+    this.done.value = undefined;
+    showError(error);
+  }
+}
+
+/** Asks for the task's output for this input, and gives it once it is there. */
+export function useTask<Input, Output>(
+  task: Task<Input, Output>,
+  input: Input | undefined,
+): Output | undefined {
+  useLayoutEffect(() => task.request(input), [task, input]);
+  const done = task.done.value;
+  return done && done.input === input ? done.output : undefined;
+}

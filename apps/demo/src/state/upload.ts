@@ -1,0 +1,41 @@
+/** The user's files and reading options. Any change reads them again. */
+import type { ProblemOptions } from "@cf/core";
+import { type Signal, signal } from "@preact/signals";
+import { solver } from "../solver.js";
+import { messageOf } from "../wording.js";
+import type { Upload } from "../worker/files.js";
+import { open } from "./instance.js";
+import { view } from "./view.js";
+
+export const upload: Signal<Upload> = signal({ options: {} });
+export const reading: Signal<boolean> = signal(false);
+export const readError: Signal<string | undefined> = signal();
+
+export function pastedFile(text: string): File {
+  return new File([text], "pasted");
+}
+
+/** Options and side files that were set for an earlier file do not carry over. */
+export function openFile(main: File): void {
+  view.value = "data";
+  void changeUpload({
+    ...(upload.value.main && { options: {}, clients: undefined, points: undefined }),
+    main,
+  });
+}
+
+export function setOption<Key extends keyof ProblemOptions>(key: Key, value: ProblemOptions[Key]): void {
+  void changeUpload({ options: { ...upload.value.options, [key]: value || undefined } });
+}
+
+export async function changeUpload(change: Partial<Upload>): Promise<void> {
+  const wanted = { ...upload.value, ...change };
+  upload.value = wanted;
+  if (!wanted.main) return;
+  reading.value = true;
+  const outcome = await solver.read(wanted.main, wanted).catch(messageOf);
+  if (upload.value !== wanted) return;
+  reading.value = false;
+  readError.value = typeof outcome === "string" ? outcome : undefined;
+  if (typeof outcome !== "string") open({ title: wanted.main.name, problem: outcome });
+}

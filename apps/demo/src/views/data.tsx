@@ -1,0 +1,112 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { TextField } from "../parts/fields.js";
+import { Solution } from "../parts/solution.js";
+import {
+  changeUpload,
+  openFile,
+  pastedFile,
+  readError,
+  reading,
+  setOption,
+  upload,
+} from "../state/upload.js";
+import { MoreOptions } from "./data-options.js";
+
+const PLACEHOLDER = "start,end\n08:00,09:30\n09:00,11:15";
+
+export function OwnDataView(): JSX.Element {
+  const [text, setText] = useState("");
+  const { main, clients, points, options } = upload.value;
+  const readText = (): void => {
+    // Text that is being corrected keeps its options.
+    if (main?.name === pastedFile("").name) void changeUpload({ main: pastedFile(text) });
+    else openFile(pastedFile(text));
+  };
+  return (
+    <>
+      <p class="lead">
+        Open any file that the command line reads. It is read and solved in this page, and sent nowhere.
+      </p>
+      <div class="sources">
+        <div class="drop-zone">
+          <strong>{main?.name ?? "Choose a file, or drop it on the page"}</strong>
+          <span class="quiet">
+            CSV, xlsx, GeoJSON, BED, JSON, HIF, .hgr, .col, .gr or an edge list; gzipped too
+          </span>
+          <FileInput label="Input file" onFile={openFile} />
+        </div>
+        <div class="paste">
+          <textarea
+            aria-label="Or paste its text"
+            placeholder={`Or paste its text:\n${PLACEHOLDER}`}
+            rows={4}
+            spellcheck={false}
+            value={text}
+            onInput={({ currentTarget }) => setText(currentTarget.value)}
+          />
+          <button type="button" disabled={text.trim() === ""} onClick={readText}>
+            Read the text
+          </button>
+        </div>
+      </div>
+      <div class="row tools">
+        <TextField
+          label="Range"
+          placeholder="200 or 1.5km"
+          value={options.range ?? ""}
+          onChange={(range) => setOption("range", range.trim())}
+        />
+        <SideFile label="Clients file" file={clients} onFile={(clients) => changeUpload({ clients })} />
+        <SideFile label="Points file" file={points} onFile={(points) => changeUpload({ points })} />
+      </div>
+      <MoreOptions />
+      {reading.value && (
+        <p class="verdict" role="status">
+          Reading {main?.name}…
+        </p>
+      )}
+      {readError.value ? (
+        <p class="notice error" role="alert">
+          {readError.value}
+        </p>
+      ) : (
+        <Solution report="summary" />
+      )}
+    </>
+  );
+}
+
+function FileInput({ label, onFile }: { label: string; onFile: (file: File) => void }): JSX.Element {
+  const take = (input: HTMLInputElement): void => {
+    const file = input.files?.[0];
+    // Lets the same file be chosen again after it was corrected.
+    input.value = "";
+    if (file) onFile(file);
+  };
+  return <input type="file" aria-label={label} onChange={({ currentTarget }) => take(currentTarget)} />;
+}
+
+function SideFile({
+  label,
+  file,
+  onFile,
+}: {
+  label: string;
+  file?: File;
+  onFile: (file?: File) => void;
+}): JSX.Element {
+  return (
+    <span class="joined">
+      <span class="button">
+        {file ? `${label}: ${file.name}` : `${label}…`}
+        <FileInput label={label} onFile={onFile} />
+      </span>
+      {file && (
+        <button type="button" aria-label={`Remove the ${label.toLowerCase()}`} onClick={() => onFile()}>
+          ×
+        </button>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,64 @@
+/** The worker: everything that takes time runs here. A job's name lets the page follow it and stop it. */
+import type { Plan, Problem, Progress, Result, RunOptions } from "@cf/core";
+import { assignments, checkPlan, type PlanCheck, solve, summarize, tradeoff } from "@cf/solve";
+import { expose } from "comlink";
+import { readFiles, writeFile } from "./files.js";
+import { type PaperRound, type PaperSweep, traceRounds, traceStates } from "./paper.js";
+import type { Solved, SolvedFront } from "./solved.js";
+
+const jobs = new Map<string, AbortController>();
+let report: (job: string, progress: Progress) => void = () => {};
+
+function start(job: string): RunOptions {
+  const controller = new AbortController();
+  jobs.set(job, controller);
+  return { signal: controller.signal, onProgress: (progress) => report(job, progress) };
+}
+
+async function present(problem: Problem, result: Result): Promise<Solved> {
+  const hasClients = problem.kind === "plane" && problem.clients;
+  return {
+    result,
+    assignments: hasClients ? [...(await assignments(problem, result))] : undefined,
+    summary: summarize(problem, result),
+  };
+}
+
+export class Solver {
+  readonly read: typeof readFiles = readFiles;
+  readonly write: typeof writeFile = writeFile;
+
+  follow(listener: typeof report): void {
+    report = listener;
+  }
+
+  stop(job: string): void {
+    jobs.get(job)?.abort();
+  }
+
+  async solve(job: string, problem: Problem, method: "auto" | "hitting"): Promise<Solved> {
+    return present(problem, await solve(problem, { ...start(job), method }));
+  }
+
+  async front(job: string, problem: Problem): Promise<SolvedFront> {
+    const found = await tradeoff(problem, start(job));
+    return {
+      tradeoff: found,
+      entries: await Promise.all(found.front.map((entry) => present(problem, entry))),
+    };
+  }
+
+  check(problem: Problem, plan: Plan): Promise<PlanCheck> {
+    return checkPlan(problem, plan);
+  }
+
+  rounds(problem: Problem): PaperRound[] {
+    return traceRounds(problem);
+  }
+
+  sweep(job: string, problem: Problem, k: number): Promise<PaperSweep> {
+    return traceStates(problem, k, start(job));
+  }
+}
+
+expose(new Solver());
