@@ -24,6 +24,8 @@ interface Node {
 }
 
 const DIRECTIONS = 12;
+/** Keeps places off the rims, so that plain floating point agrees on what each disk holds. */
+const MARGIN = 1 - 1e-6;
 
 /** Stops splitting when the budget is spent. Time O(n log² n). */
 export async function nestedDisks(disks: AllDisks, budget: Budget): Promise<NestedDisks> {
@@ -101,13 +103,15 @@ function bestSplit(disks: AllDisks, places: Int32Array, circle: Circle): Half[] 
   for (let turn = 0; turn < DIRECTIONS; turn++) {
     const angle = start + (turn * Math.PI) / DIRECTIONS;
     const [near, far] = [needs(angle, sample).sort(), needs(angle + Math.PI, sample).sort()];
-    for (let i = best.count; near[i] + far[i] < radius; i++) {
+    for (let i = best.count; near[i] + far[i] < radius * MARGIN ** 4; i++) {
       best = { count: i + 1, angle, share: (near[i] + radius - far[i]) / 2 };
     }
   }
-  const halfAt = (angle: number, size: number): Half => {
+  const halfAt = (angle: number, most: number): Half => {
     const needed = needs(angle, places);
-    const held = places.filter((_, i) => needed[i] < size);
+    const held = places.filter((_, i) => needed[i] < most * MARGIN);
+    const size =
+      (most + needed.reduce((top, need) => (need < most * MARGIN ? Math.max(top, need) : top), 0)) / 2;
     const shift = radius - size;
     const touching = { u: u + shift * Math.cos(angle), v: v + shift * Math.sin(angle), radius: size };
     // A tighter circle splits better, and will do if it stays inside this one.

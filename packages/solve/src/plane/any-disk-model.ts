@@ -61,7 +61,11 @@ async function search(
   const count = disks.places.length;
   const edges = count <= MOST_SOLVED ? await listEdges(disks) : undefined;
   if (edges) {
-    const outcomes = await runTask(edges.hypergraph, task, { ...options, ...budget.part() });
+    const outcomes = await runTask(edges.hypergraph, task, {
+      ...options,
+      ...budget.part(),
+      start: start.coloring,
+    });
     return nameSpots(disks, edges, outcomes, options, budget);
   }
   const k = "k" in task ? task.k : undefined;

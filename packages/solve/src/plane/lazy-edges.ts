@@ -41,17 +41,19 @@ export class LazyEdges {
   /** The outcome has a coloring only if that has at most k colors and serves every edge. */
   async solve(task: Task & { readonly k: number }, run: RunOptions): Promise<Outcome<number>> {
     const budget = new Budget(run);
-    for (;;) {
+    for (let start: Coloring | undefined; ; ) {
       const part = budget.part(task.kind === "active" ? ACTIVE_SHARE : 1);
       const [outcome] = await runTask(this.sample.hypergraph, task, {
         ...this.#options,
         ...part,
         onProgress: undefined,
+        start,
       });
       const { coloring } = outcome;
       const holds =
         coloring && countColors(coloring) <= task.k ? await this.#test(coloring, budget) : undefined;
       if (holds !== false) return holds ? outcome : { ...outcome, coloring: undefined };
+      start = coloring;
     }
   }
 
