@@ -1,11 +1,17 @@
 /**
  * Unit propagation with two watched literals, for trimming proofs. A literal is a code: 2v for variable v and
- * 2v + 1 for its negation. A clause is its place in the arena: size, mark, then its literals.
+ * 2v + 1 for its negation. A clause is its place in the arena: size, tier, then its literals.
  */
 import type { Cnf } from "./cnf.js";
+import { Watches } from "./watches.js";
 
-const HEADER = 2;
-const NO_WATCHES: number[] = [];
+export const HEADER = 2;
+
+/** A tier propagates only when the higher ones have nothing left, so a proof keeps to the clauses it has. */
+export const UNLIKELY = 0;
+export const LIKELY = 1;
+export const USED = 2;
+const TIERS = 3;
 
 export class Propagator {
   readonly arena: Int32Array;
@@ -18,8 +24,8 @@ export class Propagator {
   /** Clauses from this place on count as deleted. */
   limit: number;
   readonly #values: Int8Array;
-  /** For each literal, pairs of a clause and another literal of it; apart for unused and for used clauses. */
-  readonly #watches: readonly [number[][], number[][]];
+  /** For each literal and tier, pairs of a clause and another literal of it. */
+  readonly #watches: Watches;
   #propagated = 0;
 
   constructor(variableCount: number, arenaLength: number) {
@@ -28,8 +34,7 @@ export class Propagator {
     this.trail = new Int32Array(variableCount);
     this.reasons = new Int32Array(variableCount + 1);
     this.#values = new Int8Array(2 * variableCount + 2);
-    const lists = (): number[][] => new Array(this.#values.length).fill(NO_WATCHES);
-    this.#watches = [lists(), lists()];
+    this.#watches = new Watches(TIERS * this.#values.length);
   }
 
   /** Copies the clause that starts at `from` in the formula to `clause` in the arena. Returns its size. */
@@ -46,20 +51,21 @@ export class Propagator {
     return this.arena.subarray(clause + HEADER, clause + HEADER + this.arena[clause]);
   }
 
-  isUsed(clause: number): boolean {
-    return this.arena[clause + 1] > 0;
+  tierOf(clause: number): number {
+    return this.arena[clause + 1];
   }
 
-  /** Used clauses propagate first, so that a proof keeps to the clauses that it has already. */
-  use(clause: number): void {
-    if (this.isUsed(clause)) return;
-    this.arena[clause + 1] = 1;
-    if (this.arena[clause] > 1) this.#watchBoth(1, clause);
+  /** Its watches in the old tier are dropped when they are next met. */
+  promote(clause: number, tier: number): void {
+    if (this.arena[clause + 1] >= tier) return;
+    this.arena[clause + 1] = tier;
+    if (this.arena[clause] > 1) this.#watchBoth(clause);
   }
 
   /** Puts a stored clause to work. Returns a clause that has become false, or -1. */
-  attach(clause: number): number {
+  attach(clause: number, tier: number): number {
     const { arena } = this;
+    arena[clause + 1] = tier;
     const first = clause + HEADER;
     let open = 0;
     for (let at = first; at < first + arena[clause]; at++) {
@@ -71,7 +77,7 @@ export class Propagator {
     }
     if (open === 0) return clause;
     if (open === 1) this.assign(arena[first], clause);
-    else this.#watchBoth(0, clause);
+    else this.#watchBoth(clause);
     return this.propagate();
   }
 
@@ -94,12 +100,14 @@ export class Propagator {
 
   /** Returns a clause that has become false, or -1. */
   propagate(): number {
+    const { trail } = this;
     let conflict = -1;
-    for (let usedDone = this.#propagated; conflict < 0 && this.#propagated < this.size; ) {
-      conflict =
-        usedDone < this.size
-          ? this.#visit(1, this.trail[usedDone++] ^ 1)
-          : this.#visit(0, this.trail[this.#propagated++] ^ 1);
+    let used = this.#propagated;
+    let likely = used;
+    while (conflict < 0 && this.#propagated < this.size) {
+      if (used < this.size) conflict = this.#visit(USED, trail[used++] ^ 1);
+      else if (likely < this.size) conflict = this.#visit(LIKELY, trail[likely++] ^ 1);
+      else conflict = this.#visit(UNLIKELY, trail[this.#propagated++] ^ 1);
     }
     return conflict;
   }
@@ -108,50 +116,50 @@ export class Propagator {
   #visit(tier: number, falsified: number): number {
     const { arena, limit } = this;
     const values = this.#values;
-    const watches = this.#watches[tier][falsified];
+    const watches = this.#watches;
+    const span = 3 * (TIERS * falsified + tier);
+    const last = watches.spans[span + 1];
+    let { pool } = watches;
+    let kept = watches.spans[span];
+    let work = 2 + ((last - kept) >> 2);
     let conflict = -1;
-    let kept = 0;
-    for (let i = 0; i < watches.length; i += 2) {
-      const clause = watches[i];
-      let other = watches[i + 1];
+    for (let i = kept; i < last; i += 2) {
+      const clause = pool[i];
+      let other = pool[i + 1];
       if (clause >= limit) continue;
-      if (conflict < 0 && values[other] <= 0) {
+      if (values[other] <= 0 && conflict < 0) {
         if (arena[clause + 1] !== tier) continue;
         const first = clause + HEADER;
         other = arena[first] ^ arena[first + 1] ^ falsified;
+        work += 3;
         if (values[other] <= 0) {
           const end = first + arena[clause];
           let at = first + 2;
           while (at < end && values[arena[at]] < 0) at++;
-          this.work += 2;
           if (at < end) {
             arena[first] = other;
             arena[first + 1] = arena[at];
             arena[at] = falsified;
-            this.#watch(tier, arena[first + 1], clause, other);
+            watches.push(TIERS * arena[first + 1] + tier, clause, other);
+            pool = watches.pool;
             continue;
           }
           if (values[other] < 0) conflict = clause;
           else this.assign(other, clause);
         }
       }
-      watches[kept++] = clause;
-      watches[kept++] = other;
+      pool[kept++] = clause;
+      pool[kept++] = other;
     }
-    this.work += 1 + (watches.length >> 2);
-    while (watches.length > kept) watches.pop();
+    watches.spans[span + 1] = kept;
+    this.work += work;
     return conflict;
   }
 
-  #watchBoth(tier: number, clause: number): void {
-    const [a, b] = [this.arena[clause + HEADER], this.arena[clause + HEADER + 1]];
-    this.#watch(tier, a, clause, b);
-    this.#watch(tier, b, clause, a);
-  }
-
-  #watch(tier: number, literal: number, clause: number, other: number): void {
-    const lists = this.#watches[tier];
-    if (lists[literal] === NO_WATCHES) lists[literal] = [clause, other];
-    else lists[literal].push(clause, other);
+  #watchBoth(clause: number): void {
+    const a = this.arena[clause + HEADER];
+    const b = this.arena[clause + HEADER + 1];
+    this.#watches.push(TIERS * a + this.tierOf(clause), clause, b);
+    this.#watches.push(TIERS * b + this.tierOf(clause), clause, a);
   }
 }

@@ -4,9 +4,9 @@ export interface Step {
   /** The name by which later steps cite this lemma. */
   readonly clause?: number;
   /** 2v for variable v, and 2v + 1 for its negation. */
-  readonly literals: Iterable<number>;
+  readonly literals: ArrayLike<number>;
   /** Clauses that each force a literal once the lemma is supposed false. The last one is false. */
-  readonly hints: Int32Array;
+  readonly hints: readonly number[];
 }
 
 const DIGITS = Array.from("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/", (digit) =>
@@ -20,21 +20,27 @@ export function* writeSteps(
   numberOf: (clause: number) => number,
 ): Generator<number, string> {
   const decoder = new TextDecoder();
-  let codes: number[] = [];
-  const write = (number: number): void => {
-    let rest = number;
-    for (; rest >= 32; rest >>= 5) codes.push(DIGITS[32 + (rest & 31)]);
-    codes.push(DIGITS[rest]);
-  };
+  const longest = steps.reduce((most, step) => Math.max(most, step.literals.length + step.hints.length), 0);
+  const codes = new Uint8Array(CHUNK + 7 * (longest + 1));
+  let end = 0;
   let text = "";
-  for (const step of steps) {
-    for (const literal of step.literals) write(literal);
-    write(0);
-    for (const clause of step.hints) write(numberOf(clause));
-    if (codes.length < CHUNK && step !== steps.at(-1)) continue;
-    text += decoder.decode(new Uint8Array(codes));
-    yield 2 * codes.length;
-    codes = [];
+  for (const { literals, hints } of steps) {
+    for (let i = 0; i < literals.length; i++) end = write(codes, end, literals[i]);
+    end = write(codes, end, 0);
+    for (let i = 0; i < hints.length; i++) end = write(codes, end, numberOf(hints[i]));
+    if (end < CHUNK) continue;
+    text += decoder.decode(codes.subarray(0, end));
+    yield end;
+    end = 0;
   }
-  return text;
+  return text + decoder.decode(codes.subarray(0, end));
+}
+
+/** Five bits a digit, lowest first, plus 32 if another digit follows. Returns the new end. */
+function write(codes: Uint8Array, start: number, number: number): number {
+  let end = start;
+  let rest = number;
+  for (; rest >= 32; rest >>= 5) codes[end++] = DIGITS[32 + (rest & 31)];
+  codes[end] = DIGITS[rest];
+  return end + 1;
 }

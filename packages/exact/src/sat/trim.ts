@@ -3,7 +3,7 @@
  * each. It checks backward from the contradiction, as DRAT-trim does. The time is about that of the search.
  */
 import type { Cnf } from "./cnf.js";
-import { Propagator } from "./propagator.js";
+import { HEADER, LIKELY, Propagator, UNLIKELY, USED } from "./propagator.js";
 import { type Step, writeSteps } from "./steps.js";
 
 export interface TrimmedProof {
@@ -15,6 +15,9 @@ export interface TrimmedProof {
 
 /** At three or four digits each, this keeps a certificate below 50 MB. */
 const MOST_NUMBERS = 12_000_000;
+/** The solver forgets most lemmas soon, and does not say which. Short and recent ones are tried first. */
+const SHORT = 8;
+const RECENT = 1000;
 const WORK_PER_YIELD = 500_000;
 
 /** Yields the work done now and then. Gives `undefined` if the lemmas are no proof, or too long a one. */
@@ -23,6 +26,7 @@ export function* trim(formula: Cnf, lemmas: Cnf): Generator<number, TrimmedProof
   const { clauses, trailSizes, conflict } = yield* attachAll(all, [formula, lemmas]);
   if (conflict < 0) return undefined;
 
+  for (const clause of clauses.slice(-RECENT)) all.promote(clause, LIKELY);
   const firstLemma = arenaLength(formula);
   // Variables that are set without any supposition, and that the proof relies on, get unit lemmas.
   const needed = new Uint8Array(formula.variableCount + 1);
@@ -38,7 +42,8 @@ export function* trim(formula: Cnf, lemmas: Cnf): Generator<number, TrimmedProof
     }
     all.backtrack(trailSizes[i]);
     all.limit = clause;
-    if (clause < firstLemma || !all.isUsed(clause)) continue;
+    if (i >= RECENT) all.promote(clauses[i - RECENT], LIKELY);
+    if (clause < firstLemma || all.tierOf(clause) !== USED) continue;
     const literals = all.literalsOf(clause);
     for (const literal of literals) all.assign(literal ^ 1, -1);
     const falsified = all.propagate();
@@ -56,7 +61,7 @@ export function* trim(formula: Cnf, lemmas: Cnf): Generator<number, TrimmedProof
   const cited: number[] = [];
   let count = 0;
   for (; count < clauses.length && clauses[count] < firstLemma; count++) {
-    if (all.isUsed(clauses[count])) cited.push(count + 1);
+    if (all.tierOf(clauses[count]) === USED) cited.push(count + 1);
     all.arena[clauses[count] + 1] = count + 1;
   }
   count = firstLemma - formula.literals.length;
@@ -82,9 +87,9 @@ function* attachAll(
       const size = all.store(clause, cnf, from);
       clauses.push(clause);
       trailSizes.push(all.size);
-      conflict = all.attach(clause);
+      conflict = all.attach(clause, part === parts[0] || size <= SHORT ? LIKELY : UNLIKELY);
       from += size + 1;
-      clause += size + 2;
+      clause += size + HEADER;
       all.work += 10 + size;
       if (all.work > WORK_PER_YIELD) yield takeWork(all);
     }
@@ -93,13 +98,13 @@ function* attachAll(
 }
 
 /** The clauses that made `conflict` false since the trail had `root` literals, in order and with it last. */
-function explain(all: Propagator, conflict: number, root: number, needed: Uint8Array): Int32Array {
+function explain(all: Propagator, conflict: number, root: number, needed: Uint8Array): number[] {
   const { arena, trail, reasons } = all;
   const hints: number[] = [];
   const cite = (clause: number): void => {
     hints.push(clause);
-    all.use(clause);
-    for (let at = clause + 2; at < clause + 2 + arena[clause]; at++) needed[arena[at] >> 1] = 1;
+    all.promote(clause, USED);
+    for (let at = clause + HEADER; at < clause + HEADER + arena[clause]; at++) needed[arena[at] >> 1] = 1;
     all.work += arena[clause];
   };
   cite(conflict);
@@ -108,7 +113,7 @@ function explain(all: Propagator, conflict: number, root: number, needed: Uint8A
     if (needed[variable] && reasons[variable] >= 0) cite(reasons[variable]);
     needed[variable] = 0;
   }
-  return Int32Array.from(hints.reverse());
+  return hints.reverse();
 }
 
 function takeWork(all: Propagator): number {
