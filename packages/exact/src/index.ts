@@ -1,4 +1,6 @@
+export { type ActiveOptions, minimizeActive, paretoFront } from "./active/minimize-active.js";
 export { switchOff } from "./active/switch-off.js";
+export type { ActiveMinimum } from "./active/trade.js";
 export { encodeCnf } from "./cnf.js";
 export {
   type ColorDecision,

@@ -13,7 +13,7 @@ import {
   type VariantOptions,
 } from "@cf/core";
 import { verifyColoring } from "@cf/verify";
-import { type Bounds, type Goal } from "./bounds.js";
+import type { Bounds, Goal } from "./bounds.js";
 import { narrowSets, type SetSolverOptions } from "./general/narrow.js";
 import { narrowIntervals } from "./intervals/narrow.js";
 import { narrowBySweep } from "./sweep.js";
@@ -40,7 +40,12 @@ export interface Minimum extends Bound {
 /** A "no" has a lower bound above k. "unknown" means that time or memory ran out. */
 export type ColorDecision =
   | (Minimum & { readonly k: number; readonly answer: "yes" })
-  | (Bound & Pick<Minimum, "outOfMemory"> & { readonly k: number; readonly answer: "no" | "unknown"; readonly coloring?: undefined });
+  | (Bound &
+      Pick<Minimum, "outOfMemory"> & {
+        readonly k: number;
+        readonly answer: "no" | "unknown";
+        readonly coloring?: undefined;
+      });
 
 /** A coloring with the fewest colors, and the proof. When stopped, the best coloring and bound so far. */
 export async function minimizeColors(hypergraph: Hypergraph, options: ExactOptions = {}): Promise<Minimum> {
@@ -60,7 +65,7 @@ export async function decideColors(
   return { lowerBound, core, certificate, outOfMemory, k, answer: lowerBound > k ? "no" : "unknown" };
 }
 
-async function narrow(
+export async function narrow(
   hypergraph: Hypergraph,
   k: number | undefined,
   options: ExactOptions,
@@ -74,7 +79,9 @@ async function narrow(
     colors,
     lowerBound,
     core,
-    certificate, outOfMemory, status: lowerBound === colors ? "optimal" : "feasible",
+    certificate,
+    outOfMemory,
+    status: lowerBound === colors ? "optimal" : "feasible",
   };
 }
 
@@ -83,7 +90,8 @@ function runSolver(hypergraph: Hypergraph, goal: Goal, options: ExactOptions): P
   if (!["auto", "sweep", "sat"].includes(method)) {
     throw new InputError("usage", `unknown method "${method}", expected auto, sweep or sat`);
   }
-  const intervals = method === "sat" || (satSolver && method === "auto") ? undefined : asIntervals(hypergraph);
+  const intervals =
+    method === "sat" || (satSolver && method === "auto") ? undefined : asIntervals(hypergraph);
   if (method === "sweep") {
     if (intervals) return narrowBySweep(intervals, goal, maxStates);
     throw new InputError(
