@@ -79,7 +79,9 @@ export class Budget {
       timeLimitMs: this.remainingMs * share,
       signal: this.signal,
       seed: this.seed,
-      onProgress: (progress) => this.report(progress),
+      // A part that has named no phase of its own is still in ours.
+      onProgress: ({ phase, ...figures }) =>
+        this.report(phase === "starting" ? figures : { phase, ...figures }),
     };
   }
 }
