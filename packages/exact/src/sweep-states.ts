@@ -1,6 +1,7 @@
 /**
  * Algorithm 2 of Cheilaris and Smorodinsky (section 5), made deterministic: every choice of color is followed,
- * point by point, and states that no later interval can tell apart are merged. There are at most n^(2k) states.
+ * point by point, and states that no later interval can tell apart are merged. A state is dropped when
+ * another serves all that it could. There are at most n^(2k) states.
  */
 import type { Coloring, IntervalHypergraph } from "@cf/core";
 
@@ -21,6 +22,11 @@ export interface SweepState {
   /** Latest first, so that two states that differ by a renaming of colors line up. */
   readonly colors: readonly ColorMemory[];
   readonly choices: Choice | undefined;
+}
+
+interface Rival {
+  readonly state: SweepState;
+  readonly blocked: readonly number[];
 }
 
 export class Sweep {
@@ -56,16 +62,21 @@ export class Sweep {
     const point = ++this.point;
     const ending = [...(this.#leftEndsAt.get(point) ?? [])];
     this.#openLeftEnds = [...this.#openLeftEnds, point].filter((from) => this.#farthestRight[from] > point);
-    const next = new Map<string, SweepState>();
+    const next = new Map<string, Rival[]>();
+    let count = 0;
     for (const state of this.states) {
       for (const successor of successors(state, point, this.#allOn)) {
         if (!ending.every((from) => hasUniqueColor(successor, from))) continue;
-        const key = this.#key(successor);
-        if (!next.has(key)) next.set(key, successor);
+        const { key, blocked } = this.#outlook(successor);
+        const rivals = next.get(key) ?? [];
+        if (rivals.some((rival) => isAtMost(rival.blocked, blocked))) continue;
+        const kept = rivals.filter((rival) => !isAtMost(blocked, rival.blocked));
+        count += kept.push({ state: successor, blocked }) - rivals.length;
+        next.set(key, kept);
       }
-      yield next.size;
+      yield count;
     }
-    this.states = [...next.values()];
+    this.states = [...next.values()].flatMap((rivals) => rivals.map(({ state }) => state));
   }
 
   /** A coloring that leads to `state`. */
@@ -75,8 +86,11 @@ export class Sweep {
     return coloring;
   }
 
-  /** A point matters only by which open intervals hold it, and a color only by its two points. */
-  #key({ colors }: SweepState): string {
+  /**
+   * A point matters only by how many open left ends lie at or before it. Among states that agree on that for
+   * every p_c, which is the key, an earlier s_c is never worse: it blocks fewer intervals.
+   */
+  #outlook({ colors }: SweepState): { key: string; blocked: number[] } {
     const open = this.#openLeftEnds;
     const holding = (point: number): number => {
       let low = 0;
@@ -87,10 +101,8 @@ export class Sweep {
       }
       return low;
     };
-    const pairs = colors.map(
-      ({ last, secondLast }) => holding(last) * (open.length + 1) + holding(secondLast),
-    );
-    return pairs.sort((a, b) => a - b).join();
+    const key = colors.map(({ last }) => holding(last)).join();
+    return { key, blocked: colors.map(({ secondLast }) => holding(secondLast)) };
   }
 }
 
@@ -104,4 +116,8 @@ function successors(state: SweepState, point: number, allOn: boolean): SweepStat
 
 function hasUniqueColor({ colors }: SweepState, leftEnd: number): boolean {
   return colors.some(({ last, secondLast }) => secondLast < leftEnd && leftEnd <= last);
+}
+
+function isAtMost(a: readonly number[], b: readonly number[]): boolean {
+  return a.every((value, i) => value <= b[i]);
 }
