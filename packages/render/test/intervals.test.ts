@@ -26,7 +26,7 @@ test("marks a point of each interval whose color is unique in it, and none where
     );
     pairs.forEach(([from, to], e) => {
       const inside = colors.slice(from - 1, to);
-      const at = inside.findIndex(
+      const at = inside.findLastIndex(
         (color) => color > 0 && inside.indexOf(color) === inside.lastIndexOf(color),
       );
       const served = at < 0 ? "" : `, served by color ${inside[at]} at ${from + at}`;

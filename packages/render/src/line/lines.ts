@@ -69,13 +69,13 @@ function forEachPoint(
   }
 }
 
-/** The leftmost point of from..to whose color occurs there once. Time O(k log p). */
+/** The last point of from..to whose color occurs there once, as in the assignments. Time O(k log p). */
 export function witnessOf(line: Line, from: number, to: number): Omit<Point, "id"> | undefined {
   let witness: Omit<Point, "id"> | undefined;
   for (const [color, positions] of line.byColor) {
     const first = bisectLeft(positions, from);
     const unique = bisectRight(positions, to) === first + 1;
-    if (unique && !(witness && witness.position <= positions[first]))
+    if (unique && !(witness && witness.position >= positions[first]))
       witness = { position: positions[first], color };
   }
   return witness;

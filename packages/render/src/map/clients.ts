@@ -69,7 +69,7 @@ export function drawFlags(problem: PlaneProblem, view: MapView, scene: Scene): s
 
 function flagGlyphs({ theme }: Scene): Record<"ring" | "cross", LegendEntry["glyph"]> {
   return {
-    ring: (x, y) => ringGlyph(x, y, 4.5, theme.ink),
+    ring: (x, y) => ringGlyph(x, y, 5.5, theme.ink),
     cross: (x, y) => crossGlyph(x, y, 4, theme.paper, 5) + crossGlyph(x, y, 4, theme.alarm, 2.4),
   };
 }

@@ -2,7 +2,7 @@
 import type { PlaneProblem } from "@cf/core";
 import { extent, max, range } from "d3-array";
 import { colorCounts, colorLegend, type Drawer, type Scene } from "../scene.js";
-import { clipped, rectangle } from "../svg.js";
+import { clipped, rectangle, tag } from "../svg.js";
 import { counted, grouped } from "../text.js";
 import type { DrawnPlan } from "../types.js";
 import type { Span } from "../viewport.js";
@@ -33,12 +33,12 @@ export function mapDrawer(problem: PlaneProblem, plan: DrawnPlan): Drawer {
       drawRanges(served.shown, [], scene),
       drawClients(problem, served.shown, servers, view, scene),
       markup,
-      drawFlags(problem, view, scene),
-      drawScale(view, problem, scene),
     ];
+    const sites = tag("g", { opacity: scene.highlighted.size > 0 ? 0.55 : undefined }, layers.join(""));
+    const flags = drawFlags(problem, view, scene) + drawScale(view, problem, scene);
     const hidden = placed.hidden + served.hidden;
     return {
-      markup: clipped(frame, layers.join("")) + rectangle(frame, { fill: "none", stroke: scene.theme.rule }),
+      markup: clipped(frame, sites + flags) + rectangle(frame, { fill: "none", stroke: scene.theme.rule }),
       bottom: frame.top + frame.height + 4,
       frame,
       marks,

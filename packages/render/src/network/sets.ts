@@ -35,9 +35,9 @@ export function setsOf(problem: GraphProblem | HypergraphProblem, coloring: Plan
   };
 }
 
-/** The first member of an edge whose color occurs in it once. */
+/** The last member of an edge whose color occurs in it once. */
 export function witnessOf({ membersOf, colors }: Sets, edge: number): number | undefined {
   const counts = new Map<number, number>();
   for (const vertex of membersOf(edge)) counts.set(colors[vertex], (counts.get(colors[vertex]) ?? 0) + 1);
-  return membersOf(edge).find((vertex) => colors[vertex] > 0 && counts.get(colors[vertex]) === 1);
+  return membersOf(edge).findLast((vertex) => colors[vertex] > 0 && counts.get(colors[vertex]) === 1);
 }
