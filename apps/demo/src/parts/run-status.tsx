@@ -26,7 +26,7 @@ export function RunStatus(): JSX.Element | null {
     <div class="run-status">
       <span class="spinner" />
       <span>
-        <strong role="status">{name}</strong>{" "}
+        <strong role="status">{name}:</strong>{" "}
         <span class="progress">{progress.value && describe(progress.value)}</span>
       </span>
       <button type="button" class="primary" onClick={stop}>

@@ -1,6 +1,6 @@
 import type { DrawnPlan } from "@cf/render";
 import type { JSX } from "preact";
-import { optimum, useSolved } from "../state/tasks.js";
+import { optimum, useFirstPlan, useSolved } from "../state/tasks.js";
 import { isProvenOptimal } from "../wording.js";
 import type { Solved } from "../worker/solved.js";
 import { Downloads } from "./downloads.js";
@@ -19,11 +19,18 @@ type SolutionProps = Pick<StageProps, "options" | "onPress" | "overlay"> & {
 /** The best plan for the instance, solved anew whenever that changes. */
 export function Solution({ report, ...stage }: SolutionProps): JSX.Element {
   const { problem, solved } = useSolved(optimum);
-  const title = solved && isProvenOptimal(solved.result) ? "The optimum" : "Best plan";
+  const first = useFirstPlan();
+  const shown = solved ?? first;
+  const title =
+    solved && isProvenOptimal(solved.result)
+      ? "The optimum"
+      : shown === solved
+        ? "Best plan"
+        : "A first plan";
   return (
     <section class="solution">
-      <Score title={title} result={solved?.result} onRestart={() => optimum.restart()} />
-      <Stage label={title} problem={problem} plan={planOf(solved)} {...stage} />
+      <Score title={title} result={shown?.result} plain={!solved} onRestart={() => optimum.restart()} />
+      <Stage label={title} problem={problem} plan={planOf(shown)} {...stage} />
       {solved && report === "summary" && (
         <ul class="summary">
           {solved.summary.map((line) => (

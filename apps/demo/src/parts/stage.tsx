@@ -21,6 +21,11 @@ export interface StageProps {
   readonly overlay?: (picture: Picture) => ComponentChildren;
 }
 
+/** Such a line needs no zoom to be read. */
+function isShort(problem: Problem): boolean {
+  return problem.kind === "intervals" && (problem.pointCount ?? Infinity) <= 24;
+}
+
 export function Stage({
   label,
   problem,
@@ -37,7 +42,7 @@ export function Stage({
     ...options?.window,
     ...camera.value,
   };
-  const height = problem.kind === "intervals" ? undefined : Math.round(Math.min(520, width ?? 0));
+  const height = problem.kind === "intervals" ? undefined : Math.round(Math.min(540, 0.85 * (width ?? 0)));
   const picture =
     width === undefined ? undefined : paint({ ...options, width, height, window, theme: theme.value });
   const frame = picture?.frame;
@@ -52,6 +57,9 @@ export function Stage({
   return (
     <div class="stage" ref={holder}>
       <figure aria-label={label} {...navigation}>
+        {frame && (overlay || camera.value || !isShort(problem)) && (
+          <ZoomButtons camera={camera} frame={frame} />
+        )}
         <div
           class={`canvas ${onPress ? "draws" : pans ? "pans" : ""} ${camera.value && frame?.y ? "held" : ""}`}
           {...handlers}
@@ -59,7 +67,6 @@ export function Stage({
           {picture && <SvgImage svg={picture.svg} />}
           {picture && overlay?.(picture)}
         </div>
-        {frame && <ZoomButtons camera={camera} frame={frame} />}
       </figure>
     </div>
   );

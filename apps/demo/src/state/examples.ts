@@ -13,7 +13,7 @@ export const TRADEOFF_EXAMPLE = "Intervals with a trade-off";
 
 const SYNTHETIC: Record<string, Example> = {
   "A few intervals": () => intervalProblem(randomIntervals("multiscale", { n: 20, m: 9, seed: 5 })),
-  [TRADEOFF_EXAMPLE]: () => intervalProblem(randomIntervals("uniform", { n: 16, m: 14, seed: 1 })),
+  [TRADEOFF_EXAMPLE]: () => intervalProblem(randomIntervals("multiscale", { n: 22, m: 16, seed: 37 })),
   "100,000 random intervals": () => intervalProblem(randomIntervals("short", { n: 200_000, m: 100_000 })),
   "Stations that serve every spot": scatteredStations,
   "A made-up town with clients": town,

@@ -1,6 +1,8 @@
 import type { Plan, Problem } from "@cf/core";
 import type { PlanCheck } from "@cf/solve";
+import { computed } from "@preact/signals";
 import { proxy } from "comlink";
+import { useEffect } from "preact/hooks";
 import { onSolverFailure, solver } from "../solver.js";
 import type { PaperRound, PaperSweep } from "../worker/paper.js";
 import type { Solved, SolvedFront } from "../worker/solved.js";
@@ -48,6 +50,19 @@ onSolverFailure(() => showError("The solver stopped working. Reload the page to 
 instance.subscribe(() => {
   for (const task of [optimum, hitting, front, sweep]) task.request();
 });
+
+const isLong = computed(() => optimum.slow.value && (optimum.progress.value?.elapsedMs ?? 0) > 1500);
+
+/** The paper's plan, as something to look at once the search for the optimum proves long. */
+export function useFirstPlan(): Solved | undefined {
+  const current = instance.value;
+  const wanted = isLong.value;
+  useEffect(() => {
+    if (wanted) hitting.request(current);
+  }, [wanted, current]);
+  const done = hitting.done.value;
+  return wanted && done?.input === current ? done.output : undefined;
+}
 
 /**
  * The instance with its solution. For a moment after an edit this is the pair from before the edit, so that a

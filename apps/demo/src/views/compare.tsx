@@ -9,7 +9,7 @@ import { nounsOf } from "../wording.js";
 function rule(problem: Problem): string {
   const { vertex, edge } = nounsOf(problem);
   const must = problem.kind === "plane" ? "hear" : "hold";
-  return `Color some ${vertex[1]} so that every ${edge[0]} ${must}s a color exactly once`;
+  return `Color some ${vertex[1]} so that every ${edge[0]} ${must}s some color exactly once`;
 }
 
 export function CompareView(): JSX.Element {

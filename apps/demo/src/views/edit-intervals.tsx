@@ -24,9 +24,10 @@ import { showError } from "../state/notice.js";
 const GRIP = 12;
 
 export function IntervalEditor({ problem }: { problem: IntervalProblem }): JSX.Element {
-  const [chosen, choose] = useState(-1);
+  const [chosen, choose] = useState(0);
   const lastFrame = useRef<Frame>(undefined);
-  const selected = chosen < problem.start.length ? chosen : -1;
+  // One is always selected: fields that appeared on a press would push the picture away from the pointer.
+  const selected = Math.min(chosen, problem.start.length - 1);
 
   const addInView = (): void => {
     const frame = lastFrame.current;

@@ -13,10 +13,11 @@ import { edit } from "../state/instance.js";
 import { hold, placeAt, rangeOf, StationHandles } from "./station-handles.js";
 
 export function StationEditor({ problem }: { problem: PlaneProblem }): JSX.Element {
-  const [chosen, choose] = useState(-1);
+  const [chosen, choose] = useState(0);
   const lastFrame = useRef<Frame>(undefined);
   const stations = stationsOf(problem);
-  const selected = chosen < stations.length ? chosen : -1;
+  // One is always selected: fields that appeared on a press would push the picture away from the pointer.
+  const selected = Math.min(chosen, stations.length - 1);
 
   const place = (frame: Frame, pixel: Place): void => {
     const range = (stations[selected] ?? stations.at(-1))?.range ?? rangeOf(problem, frame, 60);

@@ -16,7 +16,7 @@ export function Rounds({ problem }: { problem: IntervalProblem }): JSX.Element {
   const round: PaperRound | undefined = all[step - 1];
   const options = round && {
     muted: round.served,
-    highlight: { edges: round.chosen, label: "disjoint; its right end is picked" },
+    highlight: { edges: round.chosen, label: "disjoint; its last point in play is picked" },
   };
   return (
     <section>
