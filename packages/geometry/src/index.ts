@@ -7,8 +7,13 @@ export { type LocatedLine, locateIntervals } from "./line/locate.js";
 export { Cell, type Mark } from "./plane/cell.js";
 export { type ClientEdges, clientEdges } from "./plane/clients.js";
 export { coverageOf, type ListOptions, listEdges, type MarkedEdges } from "./plane/coverage.js";
-export type { Circles, Point, Surface } from "./plane/disks.js";
+export { type Circles, type Point, pickCircles, type Surface } from "./plane/disks.js";
 export { EdgeTable } from "./plane/edge-table.js";
 export { type Place, runScan, type Scanner, type ScanOptions } from "./plane/scanner.js";
-export { type FoundCell, type SmallestOptions, smallestCells } from "./plane/smallest-cells.js";
+export {
+  type FoundCell,
+  type SmallestCells,
+  type SmallestOptions,
+  smallestCells,
+} from "./plane/smallest-cells.js";
 export { spreadOut } from "./plane/spread-out.js";

@@ -13,6 +13,7 @@ import {
   groundDistance,
   oneDisk,
   type Point,
+  pickCircles,
   reaches,
   type Surface,
   shorten,
@@ -52,7 +53,7 @@ export class AllDisks implements Scanner {
 
   /** The disks of some of the `places` by themselves, on the same chart. Its station i is `places[i]`. */
   only(places: Int32Array): AllDisks {
-    return new AllDisks("flat", this.#pointsOf(places));
+    return new AllDisks("flat", pickCircles(this.chart, places));
   }
 
   /**
@@ -61,7 +62,7 @@ export class AllDisks implements Scanner {
    */
   async delaunayPairs(among: Int32Array, options?: RunOptions): Promise<SetHypergraph | undefined> {
     const pairs: number[] = [];
-    const steps = delaunayGraph(this.#pointsOf(among), pairs);
+    const steps = delaunayGraph(pickCircles(this.chart, among), pairs);
     if (!(await runScan(steps, new Budget(options)))) return undefined;
     const offsets = new Int32Array(pairs.length / 2 + 1).map((_, e) => 2 * e);
     return { kind: "sets", vertexCount: among.length, offsets, members: new Int32Array(pairs) };
@@ -149,11 +150,6 @@ export class AllDisks implements Scanner {
       slideDisk(this.chart, this.#twins, places, pair, cell, visit);
       yield;
     }
-  }
-
-  #pointsOf(places: Int32Array): Circles {
-    const pick = (axis: Float64Array): Float64Array => new Float64Array(places).map((v) => axis[v]);
-    return { x: pick(this.chart.x), y: pick(this.chart.y) };
   }
 
   #toFarSide(spot: Disks): number {

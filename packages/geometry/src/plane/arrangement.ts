@@ -108,7 +108,8 @@ export class Arrangement implements Scanner {
     for (let i = from; i < to; i++) {
       if (events[i] & 1) this.#twins.leave(events[i] >> 1, cell);
       else this.#twins.enter(events[i] >> 1, cell);
-      if (!tied[i]) show((angles[i] + (angles[i + 1] ?? angles[0] + 2 * Math.PI)) / 2, side);
+      if (tied.size === 0 || !tied.has(i))
+        show((angles[i] + (angles[i + 1] ?? angles[0] + 2 * Math.PI)) / 2, side);
       else if (side === INSIDE && (events[i] & 1) < (events[i + 1] & 1)) show(angles[i], VERTEX);
     }
     return to;

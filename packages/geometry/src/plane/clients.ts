@@ -2,7 +2,7 @@
 import { Budget, type Hypergraph, type RunOptions, requireWithinLimit } from "@cf/core";
 import { Cell } from "./cell.js";
 import { DiskIndex } from "./disk-index.js";
-import { type Circles, type Disks, disksOf, reaches, type Surface } from "./disks.js";
+import { type Circles, type Disks, disksOf, pickCircles, reaches, type Surface } from "./disks.js";
 import { EdgeTable } from "./edge-table.js";
 import { runScan } from "./scanner.js";
 import { rangesAreInOrder } from "./segments.js";
@@ -14,7 +14,15 @@ export interface ClientEdges {
   readonly edgeOf: Int32Array;
 }
 
-type Hears = (client: number, station: number) => boolean;
+type Hears = (clients: Disks, client: number, station: number) => boolean;
+
+interface Lister {
+  /** The client's edge, or -1. */
+  add(clients: Disks, client: number): number;
+  hypergraph(): Hypergraph;
+}
+
+const BATCH = 128;
 
 /** The ranges are the stations', or else the clients'. Resolves to nothing if it is stopped. */
 export async function clientEdges(
@@ -25,68 +33,82 @@ export async function clientEdges(
 ): Promise<ClientEdges | undefined> {
   const budget = new Budget(options);
   const stations = disksOf(surface, stationSites);
-  const clients = disksOf(surface, clientSites);
   const hears: Hears = stationSites.range
-    ? (client, station) => reaches(stations, station, clients, client)
-    : (client, station) => reaches(clients, client, stations, station);
-  const edgeOf = new Int32Array(clients.count).fill(-1);
-  const list = surface === "line" && rangesAreInOrder(stations) ? listRuns : listSets;
-  const hypergraph = await list(stations, clients, hears, edgeOf, budget);
-  return hypergraph && { hypergraph, edgeOf };
+    ? (clients, client, station) => reaches(stations, station, clients, client)
+    : (clients, client, station) => reaches(clients, client, stations, station);
+  const edgeOf = new Int32Array(clientSites.x.length);
+  const inRuns = surface === "line" && rangesAreInOrder(stations);
+  const lister = inRuns ? runLister(stations, hears, edgeOf.length) : setLister(stations, hears);
+  function* addAll(): Iterable<void> {
+    yield;
+    const order = neighborsTogether(clientSites);
+    for (let from = 0; from < order.length; from += BATCH) {
+      yield;
+      const batch = order.subarray(from, from + BATCH);
+      const clients = disksOf(surface, pickCircles(clientSites, batch));
+      for (let i = 0; i < batch.length; i++) edgeOf[batch[i]] = lister.add(clients, i);
+    }
+  }
+  return (await runScan(addAll(), budget)) ? { hypergraph: lister.hypergraph(), edgeOf } : undefined;
 }
 
-async function listSets(
-  stations: Disks,
-  clients: Disks,
-  hears: Hears,
-  edgeOf: Int32Array,
-  budget: Budget,
-): Promise<Hypergraph | undefined> {
+function setLister(stations: Disks, hears: Hears): Lister {
   const index = new DiskIndex(stations);
   const table = new EdgeTable(stations.count);
   const cell = new Cell(stations.count);
-  const listOne = (client: number): number => {
-    const near = index.near(clients, client);
-    cell.clear();
-    for (const station of near) if (hears(client, station)) cell.add(station);
-    if (cell.size > 0) edgeOf[client] = table.add(cell);
-    requireWithinLimit("incidences", table.incidences);
-    return near.length;
-  };
-  return (await runScan(inSteps(clients.count, listOne), budget)) ? table.hypergraph : undefined;
-}
-
-async function listRuns(
-  stations: Disks,
-  clients: Disks,
-  hears: Hears,
-  edgeOf: Int32Array,
-  budget: Budget,
-): Promise<Hypergraph | undefined> {
-  const [left, right] = [new Int32Array(clients.count), new Int32Array(clients.count)];
-  let count = 0;
-  const listOne = (client: number): number => {
-    const x = clients.x[client];
-    left[count] = firstWhere(stations.count, (v) => stations.x[v] >= x || hears(client, v));
-    right[count] = firstWhere(stations.count, (v) => stations.x[v] > x && !hears(client, v)) - 1;
-    if (left[count] <= right[count]) edgeOf[client] = count++;
-    return 0;
-  };
-  if (!(await runScan(inSteps(clients.count, listOne), budget))) return undefined;
   return {
-    kind: "intervals",
-    vertexCount: stations.count,
-    left: left.subarray(0, count),
-    right: right.subarray(0, count),
+    add(clients, client) {
+      requireWithinLimit("incidences", table.incidences);
+      cell.clear();
+      for (const station of index.near(clients, client))
+        if (hears(clients, client, station)) cell.add(station);
+      return cell.size > 0 ? table.add(cell) : -1;
+    },
+    hypergraph: () => table.hypergraph,
   };
 }
 
-/** `work` says how many stations it looked at. */
-function* inSteps(count: number, work: (i: number) => number): Iterable<void> {
-  for (let i = 0; i < count; ) {
-    for (let done = 0; i < count && done < 4096; i++) done += 16 + work(i);
-    if (i < count) yield;
+function runLister(stations: Disks, hears: Hears, clientCount: number): Lister {
+  const [left, right] = [new Int32Array(clientCount), new Int32Array(clientCount)];
+  const vertexCount = stations.count;
+  let count = 0;
+  return {
+    add(clients, client) {
+      const x = clients.x[client];
+      left[count] = firstWhere(vertexCount, (v) => stations.x[v] >= x || hears(clients, client, v));
+      right[count] = firstWhere(vertexCount, (v) => stations.x[v] > x && !hears(clients, client, v)) - 1;
+      return left[count] <= right[count] ? count++ : -1;
+    },
+    hypergraph: () => ({
+      kind: "intervals",
+      vertexCount,
+      left: left.subarray(0, count),
+      right: right.subarray(0, count),
+    }),
+  };
+}
+
+/** A counting sort by the squares of a grid. Clients in a row then ask for the same stations, which stay in the cache. */
+function neighborsTogether({ x, y }: Circles): Int32Array {
+  const side = Math.ceil(Math.sqrt(x.length / 16));
+  const squares = new Int32Array(x.length);
+  for (const axis of [x, y]) {
+    let [least, most] = [Infinity, -Infinity];
+    for (let i = 0; i < axis.length; i++) {
+      if (axis[i] < least) least = axis[i];
+      if (axis[i] > most) most = axis[i];
+    }
+    const scale = side / (most - least);
+    for (let i = 0; i < axis.length; i++) {
+      squares[i] = squares[i] * side + Math.min(side - 1, ((axis[i] - least) * scale) | 0);
+    }
   }
+  const ends = new Int32Array(side * side);
+  for (let i = 0; i < squares.length; i++) ends[squares[i]]++;
+  for (let square = 1; square < ends.length; square++) ends[square] += ends[square - 1];
+  const order = new Int32Array(x.length);
+  for (let i = squares.length - 1; i >= 0; i--) order[--ends[squares[i]]] = i;
+  return order;
 }
 
 function firstWhere(count: number, holds: (i: number) => boolean): number {

@@ -42,13 +42,15 @@ export function disksOf(surface: Surface, sites: Circles): Disks {
       chord: range,
     };
   }
-  const x = sites.x.map((lon, i) => usualLongitude(lon, y[i]));
-  const space = [
-    x.map((lon, i) => EARTH_RADIUS * Math.cos(y[i] * DEGREE) * Math.cos(lon * DEGREE)),
-    x.map((lon, i) => EARTH_RADIUS * Math.cos(y[i] * DEGREE) * Math.sin(lon * DEGREE)),
-    y.map((lat) => EARTH_RADIUS * Math.sin(lat * DEGREE)),
-  ];
-  const chord = range.map((r) => 2 * EARTH_RADIUS * Math.sin(Math.min(r / EARTH_RADIUS, Math.PI) / 2));
+  const [x, chord, ...space] = Array.from({ length: 5 }, () => new Float64Array(count));
+  for (let i = 0; i < count; i++) {
+    x[i] = usualLongitude(sites.x[i], y[i]);
+    const across = EARTH_RADIUS * Math.cos(y[i] * DEGREE);
+    space[0][i] = across * Math.cos(x[i] * DEGREE);
+    space[1][i] = across * Math.sin(x[i] * DEGREE);
+    space[2][i] = EARTH_RADIUS * Math.sin(y[i] * DEGREE);
+    chord[i] = 2 * EARTH_RADIUS * Math.sin(Math.min(range[i] / EARTH_RADIUS, Math.PI) / 2);
+  }
   return { surface, count, x, y, range, space, chord };
 }
 
@@ -57,6 +59,16 @@ function usualLongitude(lon: number, lat: number): number {
   if (Math.abs(lat) === 90) return 0;
   if (lon > -180 && lon <= 180) return lon;
   return Number((lon - 360 * Math.sign(lon)).toFixed(13));
+}
+
+/** Some of the sites, in the order given. */
+export function pickCircles({ x, y, range }: Circles, picks: ArrayLike<number>): Circles {
+  const pick = (values: Float64Array): Float64Array => {
+    const picked = new Float64Array(picks.length);
+    for (let i = 0; i < picked.length; i++) picked[i] = values[picks[i]];
+    return picked;
+  };
+  return { x: pick(x), y: pick(y), range: range && pick(range) };
 }
 
 export function oneDisk(surface: Surface, [x, y]: Point, range = 0): Disks {

@@ -12,48 +12,65 @@ export interface Lap {
   /** The disks that hold the lap's start. */
   readonly inside: readonly number[];
   /** `2d` enters disk d and `2d + 1` leaves it. At one point, entering comes first. */
-  readonly events: readonly number[];
+  readonly events: number[];
   /** Each event's angle, about rising. */
-  readonly angles: readonly number[];
-  /** Whether an event is at the same point as the next. */
-  readonly tied: Uint8Array;
+  readonly angles: number[];
+  /** The events that are at the same point as the next. */
+  readonly tied: ReadonlySet<number>;
 }
+
+/** Reused, since allocating a typed array costs as much as a short lap. */
+let scratch = new Float64Array(0);
 
 /** `neighbors` must include every other circle whose disk meets circle c, and no circle twice. */
 export function lapOf(disks: Disks, c: number, neighbors: readonly number[]): Lap {
+  if (scratch.length < 2 * neighbors.length) scratch = new Float64Array(4 * neighbors.length);
+  const keys = scratch;
   const arcIn = arcFinder(disks, c);
-  const [inside, crossed, keys]: number[][] = [[], [], []];
-  const addEnd = (angle: number): void => {
-    const slot = Math.floor((angle / TURN + 2) * SLOTS) % SLOTS;
-    keys.push(slot * SLOTS + keys.length);
-  };
+  const inside: number[] = [];
+  const crossed: number[] = [];
   for (const d of neighbors) {
     const arc = arcIn(d);
     if (arc === "all") inside.push(d);
     else if (arc !== "none") {
+      const start = 2 * crossed.length;
+      keys[start] = slotOf(arc.middle - arc.half) * SLOTS + start;
+      keys[start + 1] = slotOf(arc.middle + arc.half) * SLOTS + start + 1;
       crossed.push(d);
-      addEnd(arc.middle - arc.half);
-      addEnd(arc.middle + arc.half);
     }
   }
-  const { ends, angles } = fromWidestGap(new Float64Array(keys).sort());
+  // Positive floats sort as their bits do, and the sort for integers is the faster.
+  new BigUint64Array(keys.buffer, 0, 2 * crossed.length).sort();
+  const { ends, angles } = fromWidestGap(keys, 2 * crossed.length);
   const tied = settleCloseEnds(ends, angles, (arc) => exactArc(disks, c, crossed[arc]));
-  const met = new Uint8Array(crossed.length);
-  for (const end of ends) if (met[end >> 1]++ === 0 && end & 1) inside.push(crossed[end >> 1]);
-  return { inside, events: ends.map((end) => 2 * crossed[end >> 1] + (end & 1)), angles, tied };
+  // The keys are spent. They now say which arcs the lap has met: one that it first leaves holds its start.
+  keys.fill(0, 0, crossed.length);
+  for (let i = 0; i < ends.length; i++) {
+    const arc = ends[i] >> 1;
+    if (keys[arc]++ === 0 && ends[i] & 1) inside.push(crossed[arc]);
+    ends[i] = 2 * crossed[arc] + (ends[i] & 1);
+  }
+  return { inside, events: ends, angles, tied };
+}
+
+function slotOf(angle: number): number {
+  return Math.floor((angle / TURN) * SLOTS) & (SLOTS - 1);
 }
 
 /** Starts the lap where no rounding can carry an event across the start. */
-function fromWidestGap(keys: Float64Array): { ends: number[]; angles: number[] } {
+function fromWidestGap(keys: Float64Array, count: number): { ends: number[]; angles: number[] } {
   let first = 0;
-  let widest = keys[0] + SLOTS * SLOTS - keys[keys.length - 1];
-  for (let i = 1; i < keys.length; i++) {
-    if (keys[i] - keys[i - 1] > widest) [first, widest] = [i, keys[i] - keys[i - 1]];
+  let widest = count > 0 ? keys[0] + SLOTS * SLOTS - keys[count - 1] : 0;
+  for (let i = 1; i < count; i++) {
+    if (keys[i] - keys[i - 1] <= widest) continue;
+    first = i;
+    widest = keys[i] - keys[i - 1];
   }
-  const [ends, angles]: number[][] = [[], []];
-  for (let i = first; i < first + keys.length; i++) {
-    const wrapped = i >= keys.length;
-    const key = keys[wrapped ? i - keys.length : i];
+  const ends: number[] = [];
+  const angles: number[] = [];
+  for (let i = first; i < first + count; i++) {
+    const wrapped = i >= count;
+    const key = keys[wrapped ? i - count : i];
     const slot = Math.floor(key / SLOTS);
     ends.push((key - slot * SLOTS) | 0);
     angles.push((slot / SLOTS + (wrapped ? 1 : 0)) * TURN);
@@ -62,8 +79,8 @@ function fromWidestGap(keys: Float64Array): { ends: number[]; angles: number[] }
 }
 
 /** Sorts each run of close ends exactly, and marks the ties. Their angles are found anew, to the last digit. */
-function settleCloseEnds(ends: number[], angles: number[], exactly: (arc: number) => ExactArc): Uint8Array {
-  const tied = new Uint8Array(ends.length);
+function settleCloseEnds(ends: number[], angles: number[], exactly: (arc: number) => ExactArc): Set<number> {
+  const tied = new Set<number>();
   for (let from = 0, to = 1; from < ends.length; from = to++) {
     while (to < ends.length && angles[to] - angles[to - 1] <= CLOSE) to++;
     if (to - from === 1) continue;
@@ -78,7 +95,7 @@ function settleCloseEnds(ends: number[], angles: number[], exactly: (arc: number
       const angle = middle - Number(side) * half;
       ends[from + i] = end;
       angles[from + i] = angle + TURN * Math.round((angles[from + i] - angle) / TURN);
-      if (i > 0 && compare(run[i - 1], run[i]) === 0) tied[from + i - 1] = 1;
+      if (i > 0 && compare(run[i - 1], run[i]) === 0) tied.add(from + i - 1);
     });
   }
   return tied;

@@ -1,4 +1,4 @@
-/** A few small cells of some kind, from all over. Small edges constrain a coloring most, and cost least. */
+/** The smallest cells of some kind. Small edges constrain a coloring most, and cost least. */
 import { Budget, type RunOptions } from "@cf/core";
 import type { Cell, Mark } from "./cell.js";
 import { runScan, type Scanner, type ScanOptions } from "./scanner.js";
@@ -12,36 +12,59 @@ export interface FoundCell {
 export interface SmallestOptions extends RunOptions, ScanOptions {
   /** About how many incidences the cells may have together. */
   readonly room: number;
+  /** Takes one cell at most from each step of the scan, so that they come from all over. */
+  readonly spread?: boolean;
 }
 
-/** At most one wanted cell from each step of a scan. Resolves to nothing if it is stopped. */
+export interface SmallestCells {
+  /** Empty only if no cell that the scan met is wanted. */
+  readonly cells: readonly FoundCell[];
+  /** False if the scan was stopped. */
+  readonly finished: boolean;
+}
+
 export async function smallestCells(
   scanner: Scanner,
   wanted: (cell: Cell) => boolean,
   options: SmallestOptions,
-): Promise<FoundCell[] | undefined> {
-  const found: FoundCell[] = [];
+): Promise<SmallestCells> {
+  const { room, spread = false } = options;
+  /** By hash. Two cells that share one only make the choice poorer. */
+  const found = new Map<number, FoundCell>();
   let [incidences, largest] = [0, Infinity];
-  let best: FoundCell | undefined;
-  const consider = (cell: Cell): void => {
-    if (!wanted(cell) || cell.size >= (best?.stations.length ?? largest)) return;
-    best = { stations: new Int32Array(cell.size), mark: [...cell.mark] };
-    cell.copyTo(best.stations, 0);
+  let inThisStep: number | undefined;
+  const sizeOf = (hash: number): number => found.get(hash)?.stations.length ?? 0;
+  const drop = (hash: number): void => {
+    incidences -= sizeOf(hash);
+    found.delete(hash);
   };
-  const keep = (most: number): boolean => {
-    if (best) found.push(best);
-    incidences += best?.stations.length ?? 0;
-    best = undefined;
-    if (incidences <= most) return false;
-    found.sort((a, b) => a.stations.length - b.stations.length);
-    while (incidences > options.room && found.length > 1) {
-      largest = found.pop()?.stations.length ?? 0;
-      incidences -= largest;
+  const trim = (): void => {
+    for (const hash of [...found.keys()].reverse().sort((a, b) => sizeOf(b) - sizeOf(a))) {
+      if (incidences <= room || found.size === 1) return;
+      largest = sizeOf(hash);
+      drop(hash);
     }
-    return false;
   };
-  const steps = scanner.scan(consider, options);
-  if (!(await runScan(steps, new Budget(options), () => keep(2 * options.room)))) return undefined;
-  keep(options.room);
-  return found;
+  let toBeat = Infinity;
+  const consider = (cell: Cell): void => {
+    if (!wanted(cell) || cell.size >= largest || cell.size >= toBeat) return;
+    const hash = cell.on.hash ^ cell.off.hash;
+    if (found.has(hash)) return;
+    if (inThisStep !== undefined) drop(inThisStep);
+    const stations = new Int32Array(cell.size);
+    cell.copyTo(stations, 0);
+    found.set(hash, { stations, mark: [...cell.mark] });
+    incidences += cell.size;
+    if (spread) [inThisStep, toBeat] = [hash, cell.size];
+  };
+  function* steps(): Iterable<void> {
+    for (const _ of scanner.scan(consider, options)) {
+      [inThisStep, toBeat] = [undefined, Infinity];
+      if (incidences > 2 * room) trim();
+      yield;
+    }
+  }
+  const finished = await runScan(steps(), new Budget(options));
+  trim();
+  return { cells: [...found.values()], finished };
 }

@@ -3,10 +3,21 @@
  * their own edges are few. Where they are still too many, rounds of the hitting-set algorithm thin them out:
  * each keeps a station of every spot that hears two or more, and leaves the rest a color.
  */
-import { type Budget, type Coloring, type Hypergraph, setHypergraph } from "@cf/core";
-import { type Circles, coverageOf, listEdges, type Surface, smallestCells, spreadOut } from "@cf/geometry";
+import { type Budget, type Coloring, type Hypergraph, seededRandom, setHypergraph } from "@cf/core";
+import {
+  type Cell,
+  type Circles,
+  coverageOf,
+  listEdges,
+  pickCircles,
+  type Surface,
+  smallestCells,
+  spreadOut,
+} from "@cf/geometry";
 import { greedyHittingSet } from "@cf/hitting";
-import { pickCircles, type Stations } from "./stations.js";
+import type { Stations } from "./stations.js";
+
+const PLAIN_PASSES = 5;
 
 /** A smaller problem, each of whose colorings gives a plan. */
 export interface Reduction {
@@ -58,16 +69,26 @@ async function hitSpots(
   const scanner = coverageOf(surface, circles);
   const n = scanner.stationCount;
   const coloring = least === 1 ? await spreadOut(surface, circles, budget.part()) : new Int32Array(n);
-  for (;;) {
-    const options = { ...budget.part(), coloring, complete: least > 1, room: 1_000_000 };
-    const missed = await smallestCells(scanner, (cell) => cell.on.size === 0 && cell.size >= least, options);
-    if (!missed || missed.length === 0) return missed && coloring;
-    for (const v of greedyHittingSet(
-      setHypergraph(
-        n,
-        missed.map((cell) => cell.stations),
-      ),
-    ))
-      coloring[v] = 1;
+  const random = seededRandom(budget.seed);
+  for (let pass = 0; ; pass++) {
+    // Small cells lie next to the stations that are on, so along a convex rim each pass would gain just two.
+    // Random picks, twice as many each pass, keep the passes few.
+    const picks = new Int32Array(
+      least === 1 && pass >= PLAIN_PASSES ? Math.min(n, 2 ** (pass - PLAIN_PASSES)) : 0,
+    );
+    let misses = 0;
+    const isMissed = ({ on, off }: Cell): boolean => {
+      if (on.size > 0 || off.size < least) return false;
+      const at = misses++ < picks.length ? misses - 1 : Math.floor(random() * misses);
+      if (at < picks.length) picks[at] = off.items[Math.floor(random() * off.size)];
+      return true;
+    };
+    const scan = { coloring, complete: least > 1, spread: least === 1, room: 200_000 + 20 * n };
+    const { cells, finished } = await smallestCells(scanner, isMissed, { ...budget.part(), ...scan });
+    if (!finished) return undefined;
+    if (cells.length === 0) return coloring;
+    const missed = cells.map((cell) => cell.stations);
+    for (const v of greedyHittingSet(setHypergraph(n, missed))) coloring[v] = 1;
+    for (const v of picks.subarray(0, misses)) coloring[v] = 1;
   }
 }

@@ -28,7 +28,7 @@ export class LazyEdges {
     return this.sample.incidences > MOST_INCIDENCES;
   }
 
-  /** Starts the sample with small edges from all over. Resolves to the size of the largest edge, if it saw all. */
+  /** Starts the sample with the smallest edges. Resolves to the size of the largest edge, if it saw all. */
   async seed(run: RunOptions): Promise<number | undefined> {
     let deepest = 0;
     const measure = (cell: Cell): boolean => {
@@ -84,14 +84,15 @@ export class LazyEdges {
     run: RunOptions,
   ): Promise<number | undefined> {
     const n = this.#scanner.stationCount;
-    const found = await smallestCells(this.#scanner, wanted, { ...run, coloring, room: 10_000 + 10 * n });
+    const options = { ...run, coloring, spread: coloring !== undefined, room: 20_000 + 10 * n };
+    const { cells, finished } = await smallestCells(this.#scanner, wanted, options);
     const cell = new Cell(n);
-    for (const { stations, mark } of found ?? []) {
+    for (const { stations, mark } of cells) {
       cell.clear();
       for (const v of stations) cell.add(v);
       cell.markAt(...mark);
       this.sample.add(cell);
     }
-    return found?.length;
+    return finished ? cells.length : undefined;
   }
 }

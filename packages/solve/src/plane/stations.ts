@@ -3,7 +3,7 @@
  * Certificates speak of these numbers, so the order never changes.
  */
 import type { PlanColors, PlaneProblem } from "@cf/core";
-import type { Circles, Surface } from "@cf/geometry";
+import { type Circles, pickCircles, type Surface } from "@cf/geometry";
 import { type PlacedPlan, placePlan } from "../inspect.js";
 import { nameFinder } from "../listing.js";
 
@@ -41,9 +41,4 @@ export function stationsOf({ surface, stations }: PlaneProblem): Stations {
         find,
       ),
   };
-}
-
-export function pickCircles({ x, y, range }: Circles, picks: ArrayLike<number>): Circles {
-  const pick = (values: Float64Array): Float64Array => new Float64Array(picks).map((i) => values[i]);
-  return { x: pick(x), y: pick(y), range: range && pick(range) };
 }
