@@ -7,7 +7,7 @@ export interface IncrementalSolver {
   /** Adds clauses, each ended by 0. */
   add(literals: Int32Array): void;
   /** Searches until it knows, or until `stop` says so. It is asked every ten decisions or conflicts or so. */
-  solve(stop: () => boolean, assumptions?: readonly number[]): SatStatus;
+  solve(stop: () => boolean, assumptions?: readonly number[], mostConflicts?: number): SatStatus;
   /** After "satisfiable": whether the literal is true. */
   value(literal: number): boolean;
   /** After "unsatisfiable": whether the assumption was needed. */
@@ -59,9 +59,9 @@ export async function loadSolver(): Promise<(settings?: SolverSettings) => Incre
           else cadical.addClause(clause.splice(0));
         }
       },
-      solve(stop, assumptions) {
+      solve(stop, assumptions, conflicts) {
         shouldStop = stop;
-        return cadical.solve({ assumptions });
+        return cadical.solve({ assumptions, conflicts });
       },
       value: (literal) => cadical.value(literal),
       failed: (assumption) => cadical.failed(assumption),

@@ -3,7 +3,6 @@
  * that cannot all hold (a core) proves one more active vertex, and gives way to a cardinality constraint that
  * lets one of them fail. This is the OLL algorithm for MaxSAT.
  */
-import { LARGEST_FORMULA } from "../../general/attempt.js";
 import { SLICE, type Task } from "../../general/work.js";
 import { type IncrementalSolver, loadSolver, type SatStatus } from "../../sat/cadical.js";
 import { Formula } from "./formula.js";
@@ -17,7 +16,8 @@ interface Cap {
   readonly count: number;
 }
 
-const POLLS_PER_SLICE = 1000;
+/** The most incidences times colors. A larger formula takes too long for even one core. */
+export const LARGEST_FORMULA = 400_000;
 /** The effort for one try at dropping an assumption from a core. */
 const POLLS_TO_SHRINK = 30;
 
@@ -30,7 +30,7 @@ export async function* raiseByCores(question: ActiveQuestion): Task<undefined> {
   const solver = (await loadSolver())({ seed });
   room.size -= size;
   try {
-    yield* new CoreSearch(solver, question).run();
+    yield* new CoreSearch(solver, question, Math.ceil(200_000 / Math.sqrt(size))).run();
   } finally {
     room.size += size;
     solver.dispose();
@@ -41,14 +41,16 @@ class CoreSearch {
   readonly #solver: IncrementalSolver;
   readonly #question: ActiveQuestion;
   readonly #formula: Formula;
+  readonly #conflictsPerSlice: number;
   /** By the literal that is assumed. */
   readonly #caps = new Map<number, Cap>();
   /** Caps wait until the assumptions in force have a model, which makes cores small and disjoint. */
   readonly #waiting: Cap[] = [];
   #cores = 0;
 
-  constructor(solver: IncrementalSolver, question: ActiveQuestion) {
+  constructor(solver: IncrementalSolver, question: ActiveQuestion, conflictsPerSlice: number) {
     this.#solver = solver;
+    this.#conflictsPerSlice = conflictsPerSlice;
     this.#question = question;
     this.#formula = new Formula(solver, question);
   }
@@ -60,8 +62,7 @@ class CoreSearch {
     for (const e of disjoint) this.#relax(this.#formula.activeIn(e).map((variable) => -variable));
     for (;;) {
       const assumptions = [...this.#caps.keys()];
-      // A slice must be long enough to assign every variable, or no model would ever be completed.
-      const status = yield* this.#solve(assumptions, POLLS_PER_SLICE + this.#formula.cnf.variableCount / 5);
+      const status = yield* this.#solve(assumptions, Infinity);
       if (status === "unsatisfiable") this.#relax(yield* this.#shrink(assumptions));
       if (status !== "satisfiable") continue;
       offer(this.#question, this.#formula.decode());
@@ -69,12 +70,13 @@ class CoreSearch {
     }
   }
 
-  async *#solve(assumptions: readonly number[], limit: number): Task<SatStatus> {
+  async *#solve(assumptions: readonly number[], mostPolls: number): Task<SatStatus> {
     const { budget } = this.#question;
     const loading = this.#formula.flush();
     let polls = 0;
-    const status = this.#solver.solve(() => ++polls > limit || budget.expired, assumptions);
-    yield loading + 2000 + 30 * assumptions.length + 3000 * polls;
+    const stop = (): boolean => ++polls > mostPolls || (polls % 16 === 0 && budget.expired);
+    const status = this.#solver.solve(stop, assumptions, this.#conflictsPerSlice);
+    yield loading + 2000 + 15 * assumptions.length + 2000 * polls;
     return status;
   }
 

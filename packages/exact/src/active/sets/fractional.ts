@@ -30,15 +30,15 @@ export async function* raiseByFractions({ hypergraph, ledger }: ActiveQuestion):
       simplex_iteration_limit: ITERATIONS,
       time_limit: SLICE_SECONDS,
     });
-    for (let more = true; more; ) {
+    // The first slice also compiles the WebAssembly.
+    for (let allowedMs = Infinity; ; allowedMs = OVERRUN_MS) {
       yield 10 * members.length + ITERATIONS * (2000 + offsets.length / 4);
       const start = performance.now();
       model.zeroAllClocks();
       const { modelStatus } = model.run();
       ledger.raise(Infinity, boundFromPrices(hypergraph, model.getSolution().rowDual));
-      more =
-        (modelStatus === iterationLimit || modelStatus === timeLimit) &&
-        performance.now() - start < OVERRUN_MS;
+      const unfinished = modelStatus === iterationLimit || modelStatus === timeLimit;
+      if (!unfinished || performance.now() - start > allowedMs) return;
     }
   } finally {
     model.dispose();

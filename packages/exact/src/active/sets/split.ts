@@ -1,11 +1,11 @@
 import { type Budget, type Coloring, incidentEdges, type SetHypergraph, selectEdges } from "@cf/core";
 import { colorHypergraph } from "@cf/hitting";
-import { LARGEST_FORMULA } from "../../general/attempt.js";
 import type { Instance } from "../../general/question.js";
 import { distinctEdges, withoutUnused } from "../../general/reduce.js";
 import { components } from "../../general/region.js";
 import { Ledger } from "../ledger.js";
 import type { Part, Split } from "../schedule.js";
+import { LARGEST_FORMULA } from "./cores.js";
 import { disjointEdges } from "./packing.js";
 import { searchComponent } from "./search.js";
 
@@ -26,7 +26,7 @@ export async function splitSets(whole: SetHypergraph, start: Coloring, budget: B
   const finding = components(instanceOf(hypergraph, budget));
   let found = await finding.next();
   for (; !found.done; found = await finding.next()) if (await budget.pause()) return { disjoint, parts };
-  const room = { size: 2 * LARGEST_FORMULA };
+  const room = { size: 5 * LARGEST_FORMULA };
   for (const { edges } of found.value.sort((a, b) => a.incidences - b.incidences)) {
     if (budget.due && (await budget.pause())) break;
     const { hypergraph: component, vertices } = withoutUnused(selectEdges(hypergraph, edges.sort()));
