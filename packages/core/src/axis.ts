@@ -29,15 +29,21 @@ export function formatPosition(position: number, axis: Axis = WHOLE_NUMBERS): nu
 
 /** The position that `formatPosition` shows as `shown`, if there is one. */
 export function parsePosition(shown: number | string, axis: Axis = WHOLE_NUMBERS): number | undefined {
-  const nearest = Math.round((axisValue(String(shown), axis) * 10 ** axis.decimals) / axis.step);
-  const showsAs = (position: number): boolean =>
-    Number.isSafeInteger(position) && String(formatPosition(position, axis)) === String(shown);
+  const nearest = Math.round((axisValue(shown, axis) * 10 ** axis.decimals) / axis.step);
+  if (showsAs(nearest, shown, axis)) return nearest;
   // Near 2^53 the product above can be off by one.
-  return [nearest, nearest - 1, nearest + 1].find(showsAs);
+  return [nearest - 1, nearest + 1].find((position) => showsAs(position, shown, axis));
 }
 
-function axisValue(text: string, { notation }: Axis): number {
-  if (notation === "number" || notation === "base") return Number(text);
+function showsAs(position: number, shown: number | string, axis: Axis): boolean {
+  if (!Number.isSafeInteger(position)) return false;
+  const own = formatPosition(position, axis);
+  return own === shown || (typeof own === "number" && shown !== "" && own === Number(shown));
+}
+
+function axisValue(shown: number | string, { notation }: Axis): number {
+  if (notation === "number" || notation === "base") return Number(shown);
+  const text = String(shown);
   if (notation === "date") return /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) / DAY_MS : NaN;
   if (notation === "datetime") {
     const match = /^(\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d)(\.\d+)?$/.exec(text);

@@ -28,9 +28,9 @@ const expectSameEdges = (rows, { hypergraph, source }, pointOf) => {
     Array.from({ length: hypergraph.vertexCount }, (_, v) => v).filter((v) => holds(row, pointOf(v))),
   );
   const kept = [...rows.keys()].filter((row) => edges[row].length > 0);
-  expect([...(source ?? rows.keys())]).toEqual(kept);
+  expect([...source.toSorted()]).toEqual(kept);
   expect(kept.map((_, e) => [hypergraph.left[e], hypergraph.right[e]])).toEqual(
-    kept.map((row) => [edges[row][0], edges[row].at(-1)]),
+    Array.from(source, (row) => [edges[row][0], edges[row].at(-1)]),
   );
   return kept;
 };

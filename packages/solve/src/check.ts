@@ -1,6 +1,8 @@
 /** Checks a stored result, or anyone's plan, against a problem. Nothing in the plan is taken on trust. */
 import {
   type Assignment,
+  countActive,
+  countColors,
   type Decision,
   type EdgeId,
   InputError,
@@ -127,8 +129,9 @@ function inspect(model: Model, plan: PlanColors, options: VariantOptions): Inspe
 }
 
 function countPlan(plan: PlanColors): { colors: number; active: number } {
-  const active = plan.filter((pair) => pair[1] > 0);
-  return { colors: new Set(active.map((pair) => pair[1])).size, active: active.length };
+  const colors = new Float64Array(plan.length);
+  for (let i = 0; i < plan.length; i++) colors[i] = plan[i][1];
+  return { colors: countColors(colors), active: countActive(colors) };
 }
 
 function coloringFaults(problem: Problem, { unknown, repeated, conflicts, off }: Inspection): string[] {

@@ -14,7 +14,7 @@ import { compressIntervals, type LineHypergraph, locateIntervals } from "@cf/geo
 import type { Edges } from "@cf/verify";
 import { digestOf } from "./digest.js";
 import { inspectListed, placePlan } from "./inspect.js";
-import { citeRows, indexOfNumber, type Listing, nameFinder } from "./listing.js";
+import { citeRows, indexOfNumber, inRowOrder, type Listing, nameFinder } from "./listing.js";
 import type { Inspection, Model } from "./model.js";
 import { runListed } from "./run-task.js";
 
@@ -39,7 +39,9 @@ export function lineModel(problem: IntervalProblem): Model {
     },
     // Interval JSON lists its points, and keeps them in another format if they fit.
     list: (options) =>
-      pointCount !== undefined && pointCount <= KEPT_POINTS ? listOwnPoints(problem) : list(options),
+      pointCount !== undefined && pointCount <= KEPT_POINTS
+        ? listOwnPoints(problem)
+        : inRowOrder(list(options)),
   };
 }
 
@@ -103,7 +105,8 @@ function inspectAnyPoints(problem: IntervalProblem, plan: PlanColors): Inspectio
   const line = locateIntervals(problem, { position, group });
   const vertexOf = new Int32Array(plan.length);
   for (let vertex = 0; vertex < plan.length; vertex++) {
-    const [i, before] = [line.order[vertex], line.order[vertex - 1]];
+    const i = line.order[vertex];
+    const before = line.order[Math.max(0, vertex - 1)];
     vertexOf[i] = position[i] === position[before] && group[i] === group[before] ? vertexOf[before] : vertex;
   }
   const placed = placePlan(plan, plan.length, (_, i) => (group[i] === nowhere ? undefined : vertexOf[i]));
@@ -129,6 +132,8 @@ function citeOwnCoordinates(
     group: Int32Array.from(rows, (row) => group?.[row] ?? 0),
   };
   // Several lines have no common coordinates, so they are laid end to end.
-  if (cited.group.some((line) => line !== cited.group[0])) return compressIntervals(cited).hypergraph;
+  if (cited.group.some((line) => line !== cited.group[0])) {
+    return inRowOrder({ ...compressIntervals(cited), rowCount: rows.length }).hypergraph;
+  }
   return { kind: "intervals", vertexCount: 0, left: cited.start, right: cited.end };
 }

@@ -6,7 +6,7 @@ import { listIds } from "./wording.js";
 export interface Listing {
   readonly hypergraph: Hypergraph;
   readonly rowCount: number;
-  /** For each edge its row, rising. Absent where every row is an edge. */
+  /** For each edge its row. Absent where edge e is row e. */
   readonly source?: Int32Array;
   rowId(row: number): EdgeId;
   vertexId(vertex: number): VertexId;
@@ -29,11 +29,18 @@ export function edgesByRow({
 
 export function unservedIds(listing: Listing): EdgeId[] {
   const unserved: EdgeId[] = [];
-  if (!listing.source) return unserved;
+  if (edgeCount(listing.hypergraph) === listing.rowCount) return unserved;
   edgesByRow(listing).forEach((edge, row) => {
     if (edge < 0) unserved.push(listing.rowId(row));
   });
   return unserved;
+}
+
+/** The same edges in the order of their rows. */
+export function inRowOrder<L extends Pick<Listing, "hypergraph" | "rowCount" | "source">>(listing: L): L {
+  const edges = edgesByRow(listing).filter((edge) => edge >= 0);
+  const source = listing.source?.toSorted();
+  return { ...listing, hypergraph: selectEdges(listing.hypergraph, edges), source };
 }
 
 /** The edges of these rows, or nothing if a row is not an edge. */

@@ -73,6 +73,6 @@ export interface Model {
     kind: string | undefined,
     options: VariantOptions,
   ): Edges | undefined | Promise<Edges | undefined>;
-  /** Every edge, for writing in another format. */
+  /** Every edge, in the order of the rows, for writing in another format. */
   list(options: VariantOptions): Listing | Promise<Listing>;
 }

@@ -1,9 +1,11 @@
 /** From a solver's outcome to the result that users store. */
 import {
   type Coloring,
+  countActive,
   countColors,
   type Decision,
   type EdgeId,
+  type PlanColors,
   type Problem,
   type ProblemStamp,
   type Result,
@@ -14,6 +16,8 @@ import {
 import type { Outcome, Run, Task } from "./model.js";
 import type { SolveOptions } from "./options.js";
 
+const LONG_LIST = 50_000;
+
 export interface Finished extends Run {
   readonly problem: Problem;
   readonly task: Task;
@@ -22,11 +26,18 @@ export interface Finished extends Run {
 }
 
 export function toResult(finished: Finished, outcome: Outcome<EdgeId>): Result {
+  return withColoring(finished, outcome, {});
+}
+
+function withColoring<Head extends object>(
+  finished: Finished,
+  outcome: Outcome<EdgeId>,
+  head: Head,
+): Result & Head {
   const { lowerBound, activeLowerBound, activeCertificate } = outcome;
   if (!outcome.coloring) throw new Error("the solver gave no coloring");
   const colors = countColors(outcome.coloring);
-  const coloring = activeVertices(outcome.coloring, finished.vertexId);
-  const active = coloring.length;
+  const active = countActive(outcome.coloring);
   const status = statusOf(colors, lowerBound);
   const activeStatus = activeLowerBound === undefined ? undefined : statusOf(active, activeLowerBound);
   const { task } = finished;
@@ -34,14 +45,23 @@ export function toResult(finished: Finished, outcome: Outcome<EdgeId>): Result {
   const settled = activeStatus !== "feasible" && (status === "optimal" || !asksFewestColors);
   const { format, problem, ...rest } = base(finished, outcome, settled);
   const figures = { status, colors, lowerBound, active, activeLowerBound, activeStatus };
-  return definedFields({ format, problem, ...figures, coloring, ...rest, activeCertificate });
+  const result = definedFields({
+    format,
+    problem,
+    ...head,
+    ...figures,
+    coloring: [],
+    ...rest,
+    activeCertificate,
+  });
+  const { coloring } = outcome;
+  return fillColoring(result, active, () => activeVertices(coloring, finished.vertexId));
 }
 
 export function toDecision(finished: Finished, k: number): Decision {
   const [outcome] = finished.outcomes;
   if (outcome.coloring && countColors(outcome.coloring) <= k) {
-    const { format, problem, ...rest } = toResult(finished, outcome);
-    return { format, problem, k, answer: "yes", ...rest };
+    return withColoring(finished, outcome, { k, answer: "yes" } as const);
   }
   const answer = outcome.lowerBound > k ? "no" : "unknown";
   const { format, problem, ...rest } = base(finished, outcome, answer === "no");
@@ -83,6 +103,17 @@ function stamp({ problem, options, digest }: Finished): ProblemStamp {
     clients: (problem.kind === "plane" && problem.clients !== undefined) || undefined,
   };
   return { kind: problem.kind, options: definedFields(shaping), digest };
+}
+
+/** Naming a million vertices takes longer than coloring them, so a long list is made when it is first read. */
+function fillColoring<T extends Result>(result: T, active: number, list: () => PlanColors): T {
+  const fill = (value: PlanColors): PlanColors => {
+    Reflect.defineProperty(result, "coloring", { value, writable: true });
+    return value;
+  };
+  if (active < LONG_LIST) fill(list());
+  else Object.defineProperty(result, "coloring", { get: () => fill(list()), set: fill });
+  return result;
 }
 
 function activeVertices(coloring: Coloring, vertexId: Run["vertexId"]): [VertexId, number][] {

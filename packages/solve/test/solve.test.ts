@@ -126,3 +126,12 @@ test("an abort gives the best plan so far, and says so", async () => {
   expect(phases).toContain("hitting sets");
   expect((await checkPlan(dense, result)).faults).toEqual([]);
 });
+
+test("a long coloring reads, copies and stores like a short one", async () => {
+  const long = intervalProblem(randomIntervals("short", { n: 1_000_000, m: 200_000 }));
+  const result = await solve(long, { method: "hitting" });
+  expect(result.active).toBeGreaterThan(50_000);
+  expect(structuredClone(result).coloring).toHaveLength(result.active);
+  expect(result.coloring).toBe(result.coloring);
+  expect((await checkPlan(long, stored(result))).faults).toEqual([]);
+});

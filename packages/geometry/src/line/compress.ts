@@ -1,6 +1,6 @@
 import type { LinePoint } from "@cf/core";
-import { type LineHypergraph, type Spans, withoutEmpty } from "./line-hypergraph.js";
-import { rankCuts } from "./rank-cuts.js";
+import type { LineHypergraph, Spans } from "./line-hypergraph.js";
+import { cutPosition, sortCuts } from "./sort-cuts.js";
 
 export interface CompressedLine extends LineHypergraph {
   /** The point that a vertex stands for. */
@@ -10,20 +10,35 @@ export interface CompressedLine extends LineHypergraph {
 /**
  * Intervals over the integers, with one vertex for each stretch of points that no interval tells apart.
  * That changes neither the fewest colors nor the fewest active points. A vertex stands for the last point of
- * its stretch, which is the one that the paper's algorithm picks. Time O(m), whatever the coordinates.
+ * its stretch, which is the one that the paper's algorithm picks. Edges come by their left ends, so that
+ * later passes read memory in order. Time O(m), whatever the coordinates.
  */
 export function compressIntervals(spans: Spans): CompressedLine {
-  const { start, end, group } = spans;
-  const m = start.length;
-  const { rank, count } = rankCuts(spans);
-  const cutOfRank = new Int32Array(count);
-  for (let cut = 0; cut < rank.length; cut++) cutOfRank[rank[cut]] = cut;
-  // Vertex v is the stretch between the cuts of rank v and v + 1.
-  for (let cut = m; cut < rank.length; cut++) rank[cut]--;
-  const pointOf = (vertex: number): LinePoint => {
-    const cut = cutOfRank[vertex + 1];
-    const e = cut < m ? cut : cut - m;
-    return { group: group ? group[e] : 0, position: cut < m ? start[e] - 1 : end[e] };
+  const { cuts, places } = sortCuts(spans);
+  const [left, right, source] = [0, 1, 2].map(() => new Int32Array(cuts.length / 2));
+  const edgeOf = new Int32Array(spans.start.length);
+  // Vertex v is the stretch from the place of rank v to the next. Each place keeps one cut, at `cuts[rank]`.
+  let rank = 0;
+  for (let i = 0, edges = 0; i < cuts.length; i++) {
+    const cut = cuts[i];
+    if (i > 0 && places[i] !== places[i - 1]) cuts[++rank] = cut;
+    if (cut & 1) right[edgeOf[cut >> 1]] = rank - 1;
+    else {
+      left[edges] = rank;
+      source[edges] = cut >> 1;
+      edgeOf[cut >> 1] = edges++;
+    }
+  }
+  return {
+    hypergraph: { kind: "intervals", vertexCount: rank, left, right },
+    source,
+    pointOf: lastPoints(spans, cuts),
   };
-  return { ...withoutEmpty(Math.max(0, count - 1), rank.subarray(0, m), rank.subarray(m)), pointOf };
+}
+
+function lastPoints(spans: Spans, cutOfRank: Int32Array): CompressedLine["pointOf"] {
+  return (vertex) => {
+    const cut = cutOfRank[vertex + 1];
+    return { group: spans.group ? spans.group[cut >> 1] : 0, position: cutPosition(spans, cut) - 1 };
+  };
 }
