@@ -3,7 +3,7 @@ import { type Coloring, edgeCount } from "@cf/core";
 import type { Task } from "../../general/work.js";
 import type { IncrementalSolver } from "../../sat/cadical.js";
 import { CnfBuilder } from "../../sat/cnf.js";
-import { addColorOrder, addEdge, addSmallEdge, addVertex } from "../../sat/encoding.js";
+import { addColorOrder, addCompactEdge, addVertex, colorIn } from "../../sat/encoding.js";
 import type { ActiveQuestion } from "./question.js";
 
 const LEADERS = 40;
@@ -36,7 +36,7 @@ export class Formula {
     for (let e = 0; e < edgeCount(hypergraph); e++) {
       const variables = this.activeIn(e);
       this.cnf.add(variables);
-      if (k > 0) (variables.length <= 3 ? addSmallEdge : addEdge)(this.cnf, variables.map(base), k);
+      if (k > 0) addCompactEdge(this.cnf, variables.map(base), k);
       if (this.cnf.clauseCount > LOAD_CLAUSES) yield this.flush();
     }
     const leaders = Array.from(disjoint.subarray(0, LEADERS)).flatMap((e) => this.activeIn(e));
@@ -64,9 +64,7 @@ export class Formula {
     return new Int32Array(this.#question.hypergraph.vertexCount).map((_, v) => {
       if (!this.#solver.value(v + 1)) return 0;
       if (this.#colors === 0) return 1;
-      let color = this.#colors;
-      while (color > 0 && !this.#solver.value(this.#base(v) + color)) color--;
-      return color;
+      return colorIn(this.#solver.value, this.#base(v), this.#colors);
     });
   }
 

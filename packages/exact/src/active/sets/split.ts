@@ -1,8 +1,8 @@
 import { type Budget, type Coloring, incidentEdges, type SetHypergraph, selectEdges } from "@cf/core";
 import { colorHypergraph } from "@cf/hitting";
+import { components } from "../../general/components.js";
 import type { Instance } from "../../general/question.js";
 import { distinctEdges, withoutUnused } from "../../general/reduce.js";
-import { components } from "../../general/region.js";
 import { Ledger } from "../ledger.js";
 import type { Part, Split } from "../schedule.js";
 import { LARGEST_FORMULA } from "./cores.js";
