@@ -19,13 +19,13 @@ interface Proof {
 }
 
 /** The bound comes without a certificate if the proof is too long, or if there is no time to check it. */
-export async function* certify(question: Question, refutation: Refutation, weights: Int32Array): Task<Bound> {
+export async function* certify(question: Question, refutation: Refutation): Task<Bound> {
   const { k, hypergraph, budget } = question;
   const first = yield* prove(refutation);
   if (!first) return bareBound(k, refutation.formula);
   const best = { proof: first };
   const reloading = 100 * first.formula.cnf.literals.length;
-  yield* within(SHRINKING_WORK + refutation.work / 4 + reloading, shrink(question, best, weights));
+  yield* within(SHRINKING_WORK + refutation.work / 4 + reloading, shrink(question, best, refutation.weights));
 
   const { formula, steps } = best.proof;
   const size = steps.length + 4 * formula.cnf.literals.length;

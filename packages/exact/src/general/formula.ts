@@ -1,7 +1,7 @@
 /** "Do k colors suffice for these edges?" as the very formula that the checker of "rup/1" builds. */
 import { type Coloring, selectEdges } from "@cf/core";
 import { type Cnf, CnfBuilder } from "../sat/cnf.js";
-import { addColorOrder, addEdge, addSmallEdge, addVertex } from "../sat/encoding.js";
+import { addColorOrder, addCompactEdge, addVertex, colorIn } from "../sat/encoding.js";
 import type { Question } from "./question.js";
 import { withoutUnused } from "./reduce.js";
 import { keepTwins, switchOnTwins, twinClasses } from "./twins.js";
@@ -43,7 +43,7 @@ export async function* encode(question: Question, edges: Int32Array, weights: In
     for (let at = offsets[i]; at < offsets[i + 1]; at++) {
       if (numbers[members[at]] >= 0) bases.push(numbers[members[at]] * k);
     }
-    (bases.length <= 3 ? addSmallEdge : addEdge)(cnf, bases, k);
+    addCompactEdge(cnf, bases, k);
     clauseEnds[i + 1] = cnf.clauseCount;
     for (const base of bases) pressure[base / k] += weights[edges[i]] / bases.length;
     if (cnf.clauseCount - reported > 50_000 || i === edges.length - 1) {
@@ -59,11 +59,7 @@ export async function* encode(question: Question, edges: Int32Array, weights: In
   );
 
   const decode = (isTrue: (variable: number) => boolean): Coloring => {
-    const coloring = numbers.map((number) => {
-      let color = number < 0 ? 0 : k;
-      while (color > 0 && !isTrue(number * k + color)) color--;
-      return color;
-    });
+    const coloring = numbers.map((number) => (number < 0 ? 0 : colorIn(isTrue, number * k, k)));
     if (allOn) switchOnTwins(classes, coloring, k);
     return coloring;
   };

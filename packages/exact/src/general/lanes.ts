@@ -22,6 +22,8 @@ export interface Climb {
   readonly start: Coloring;
 }
 
+const SKIP_FROM = 7;
+
 export async function* ascend(setting: Setting, { from, to, start }: Climb): Lane {
   for (let k = from; k <= to; k++) {
     const question = { ...setting, k };
@@ -29,27 +31,35 @@ export async function* ascend(setting: Setting, { from, to, start }: Climb): Lan
     if (!verdict) return;
     if (verdict instanceof Int32Array) return yield renamed(verdict);
     yield { bound: bareBound(k, verdict.formula), final: false };
-    yield { bound: yield* certify(question, verdict, verdict.weights), final: true };
+    yield { bound: yield* certify(question, verdict), final: true };
   }
 }
 
-/** Takes one color away at a time. `hint` may have conflicts; it is repaired first if it has fewer colors. */
+/** Takes colors away for as long as it can. `hint` may have conflicts, and is repaired if it has fewer colors. */
 export async function* descend(setting: Setting, first: Colored, hint: Colored): Lane {
-  const searching = !setting.satOnly && tallyColors(setting) >= 1;
-  const mostColors = searching ? tallyColors(setting) : Infinity;
+  const mostColors = setting.satOnly ? 0 : tallyColors(setting);
+  const quickly = (k: number, start: Coloring): Task<Coloring | undefined> =>
+    within(2_000_000 + 20 * setting.hypergraph.members.length, search({ ...setting, k }, start));
   let best = first;
-  const repairing = 2_000_000 + 50 * setting.hypergraph.members.length;
-  for (let k = Math.max(hint.colors, 1); searching && k < Math.min(best.colors, mostColors); k++) {
-    const repaired = yield* within(repairing, search({ ...setting, k }, hint.coloring));
-    if (repaired) {
-      best = renamed(repaired);
-      yield best;
-    }
+  for (let k = Math.max(hint.colors, 1); k < best.colors && k <= mostColors; k++) {
+    const repaired = yield* quickly(k, hint.coloring);
+    if (!repaired) continue;
+    best = renamed(repaired);
+    yield best;
+  }
+  // Every number of colors costs a pass over the input, so far from the goal it pays to skip some.
+  while (best.colors >= SKIP_FROM && mostColors > 0) {
+    const found = yield* quickly(Math.min(Math.ceil(0.7 * best.colors), mostColors), best.coloring);
+    if (!found) break;
+    best = renamed(found);
+    yield best;
   }
   // An outside solver may own the machine, so only the ascent calls it.
-  while (best.colors > 1 && (searching || !setting.outside)) {
-    const question = { ...setting, k: Math.min(best.colors - 1, mostColors) };
-    const verdict = yield* (searching ? search : decide)(question, best.coloring);
+  while (best.colors > 1 && (mostColors > 0 || !setting.outside)) {
+    const verdict =
+      mostColors > 0
+        ? yield* search({ ...setting, k: Math.min(best.colors - 1, mostColors) }, best.coloring)
+        : yield* decide({ ...setting, k: best.colors - 1 }, best.coloring);
     if (!(verdict instanceof Int32Array)) return;
     best = renamed(verdict);
     yield best;

@@ -1,4 +1,4 @@
-import type { Coloring } from "@cf/core";
+import type { Coloring, SetHypergraph } from "@cf/core";
 
 export interface Colored {
   readonly coloring: Coloring;
@@ -16,4 +16,23 @@ export function renamed(coloring: Coloring): Colored {
 /** A copy with only the first k colors. The vertices of the others go off, or with `allOn` take color 1. */
 export function clipped(coloring: Coloring, k: number, allOn: boolean): Coloring {
   return coloring.map((color) => (color >= 1 && color <= k ? color : Number(allOn)));
+}
+
+/** Whether some positive color occurs in edge e once. */
+export function isServed({ offsets, members }: SetHypergraph, e: number, coloring: Coloring): boolean {
+  // Each pass takes 32 colors, as bit masks.
+  for (let word = 0, more = true; more; word++) {
+    let seen = 0;
+    let repeated = word === 0 ? 1 : 0;
+    more = false;
+    for (let at = offsets[e]; at < offsets[e + 1]; at++) {
+      const color = coloring[members[at]];
+      if (color >> 5 > word) more = true;
+      if (color >> 5 !== word) continue;
+      repeated |= seen & (1 << color);
+      seen |= 1 << color;
+    }
+    if ((seen & ~repeated) !== 0) return true;
+  }
+  return false;
 }

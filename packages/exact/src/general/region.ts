@@ -1,4 +1,4 @@
-/** Connected sets of edges, on which the SAT solver works. */
+/** A connected set of edges in which to look for a core. */
 import type { Instance } from "./question.js";
 import { SLICE, type Task } from "./work.js";
 
@@ -36,7 +36,7 @@ export class Region {
       for (const score of scores) if (score > least) room--;
       const candidates = this.#frontier;
       this.#frontier = [];
-      let work = 20 * scores.length;
+      let work = 30 * scores.length;
       for (let i = 0; i < scores.length; i++) {
         if (scores[i] > least || (scores[i] === least && room-- > 0)) work += this.#take(candidates[i]);
         else this.#frontier.push(candidates[i]);
@@ -62,46 +62,9 @@ export class Region {
         const outside = this.#outside.get(f);
         if (outside === undefined) this.#frontier.push(f);
         if (outside !== -1) this.#outside.set(f, (outside ?? offsets[f + 1] - offsets[f]) - 1);
-        work += 10;
+        work += 30;
       }
     }
     return work;
   }
-}
-
-/**
- * The edges of each connected component, with their incidences. Components share no vertex, so colorings of
- * each combine freely, and the hardest one sets the number of colors. Time O(n + incidences).
- */
-export async function* components({
-  hypergraph,
-  incident,
-}: Instance): Task<{ edges: Int32Array; incidences: number }[]> {
-  const { offsets, members } = hypergraph;
-  const queue = new Int32Array(offsets.length - 1);
-  const edgeSeen = new Uint8Array(queue.length);
-  const vertexSeen = new Uint8Array(hypergraph.vertexCount);
-  const all: { edges: Int32Array; incidences: number }[] = [];
-  for (let first = 0, head = 0, tail = 0; first < queue.length; first++) {
-    if (edgeSeen[first]) continue;
-    const start = head;
-    let incidences = 0;
-    edgeSeen[first] = 1;
-    queue[tail++] = first;
-    while (head < tail) {
-      const e = queue[head++];
-      incidences += offsets[e + 1] - offsets[e];
-      for (let at = offsets[e]; at < offsets[e + 1]; at++) {
-        const v = members[at];
-        for (let i = incident.offsets[v]; !vertexSeen[v] && i < incident.offsets[v + 1]; i++) {
-          if (!edgeSeen[incident.edges[i]]) queue[tail++] = incident.edges[i];
-          edgeSeen[incident.edges[i]] = 1;
-        }
-        vertexSeen[v] = 1;
-      }
-      if (head % 8192 === 0) yield 200_000;
-    }
-    all.push({ edges: queue.subarray(start, head), incidences });
-  }
-  return all;
 }

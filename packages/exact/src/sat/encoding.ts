@@ -51,10 +51,14 @@ export function addEdge(cnf: CnfBuilder, bases: readonly number[], k: number): n
 }
 
 /**
- * An edge of at most three vertices needs no variables of its own, and solves many times faster without:
- * some vertex is on, and where two share a color, the third has another.
+ * Like `addEdge`, but an edge of at most three vertices gets no variables of its own, and solves many times
+ * faster for it: some vertex is on, and where two share a color, the third has another.
  */
-export function addSmallEdge(cnf: CnfBuilder, bases: readonly number[], k: number): void {
+export function addCompactEdge(cnf: CnfBuilder, bases: readonly number[], k: number): void {
+  if (bases.length > 3) {
+    addEdge(cnf, bases, k);
+    return;
+  }
   const someOn: number[] = [];
   for (const base of bases) for (let color = 1; color <= k; color++) someOn.push(base + color);
   cnf.add(someOn);
@@ -81,4 +85,11 @@ export function addColorOrder(cnf: CnfBuilder, bases: readonly number[], k: numb
       cnf.add([-(base + color), ...bases.slice(0, i).map((earlier) => earlier + color - 1)]);
     }
   });
+}
+
+/** The color in a model of the vertex with this `base`. */
+export function colorIn(isTrue: (variable: number) => boolean, base: number, k: number): number {
+  let color = k;
+  while (color > 0 && !isTrue(base + color)) color--;
+  return color;
 }
