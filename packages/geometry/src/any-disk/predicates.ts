@@ -1,14 +1,11 @@
 /** Exact tests on points of a plane, with their coordinates read as decimals. Integers are used only near 0. */
-import { ROUNDING } from "../plane/disks.js";
+import { ROUNDING, TINY } from "../plane/disks.js";
 import { onOneScale, signOf } from "../plane/integers.js";
 
 export interface Points {
   readonly x: Float64Array;
   readonly y: Float64Array;
 }
-
-/** Below this, products lose digits. */
-const TINY = 1e-290;
 
 /** 1 if a, b, c turn left, -1 if they turn right, 0 if they are collinear. */
 export function turn(points: Points, a: number, b: number, c: number): number {

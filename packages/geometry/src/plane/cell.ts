@@ -1,47 +1,6 @@
 /** The stations that the current spot of a scan hears. Each step of the scan changes it in O(1). */
 import type { Coloring } from "@cf/core";
-
-/** A set of stations, in no order. */
-export class Bag {
-  readonly items: Int32Array;
-  size = 0;
-  /** The same for equal sets, however they came about. */
-  hash = 0;
-  readonly #place: Int32Array;
-
-  constructor(stationCount: number) {
-    this.items = new Int32Array(stationCount);
-    this.#place = new Int32Array(stationCount);
-  }
-
-  has(v: number): boolean {
-    return this.#place[v] < this.size && this.items[this.#place[v]] === v;
-  }
-
-  add(v: number): void {
-    this.#place[v] = this.size;
-    this.items[this.size++] = v;
-    this.hash ^= scatter(v);
-  }
-
-  delete(v: number): void {
-    const last = this.items[--this.size];
-    this.items[this.#place[v]] = last;
-    this.#place[last] = this.#place[v];
-    this.hash ^= scatter(v);
-  }
-
-  clear(): void {
-    this.size = 0;
-    this.hash = 0;
-  }
-}
-
-function scatter(v: number): number {
-  const mixed = Math.imul(v + 1, 0x9e3779b1);
-  const again = Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
-  return again ^ (again >>> 13);
-}
+import { Bag } from "./bag.js";
 
 /** Where a scan found a cell, in three numbers that only the same scanner can read. */
 export type Mark = [number, number, number];
@@ -56,14 +15,19 @@ export class Cell {
   /** How many colors are heard exactly once. It guides searches; `@cf/verify` has the last word. */
   uniqueColors = 0;
   readonly #coloring: Coloring;
-  readonly #heard: Int32Array;
+  /** The stations of each color that are in reach, as doubly linked lists that end in -1. */
+  readonly #first: Int32Array;
+  readonly #next: Int32Array;
+  readonly #previous: Int32Array;
 
   /** Colors are at most `stationCount`. Without a coloring, every station is on. */
   constructor(stationCount: number, coloring: Coloring = new Int32Array(stationCount).fill(1)) {
     this.on = new Bag(stationCount);
     this.off = new Bag(stationCount);
     this.#coloring = coloring;
-    this.#heard = new Int32Array(stationCount + 2);
+    this.#first = new Int32Array(coloring.reduce((most, color) => Math.max(most, color), 0) + 1).fill(-1);
+    this.#next = new Int32Array(stationCount);
+    this.#previous = new Int32Array(stationCount);
   }
 
   get size(): number {
@@ -75,19 +39,29 @@ export class Cell {
   }
 
   add(v: number): void {
-    if (this.#coloring[v] === 0) this.off.add(v);
-    else {
-      this.on.add(v);
-      this.#hear(this.#coloring[v], 1);
-    }
+    const color = this.#coloring[v];
+    if (color === 0) return void this.off.add(v);
+    this.uniqueColors -= this.#isUnique(color);
+    const next = this.#first[color];
+    if (next >= 0) this.#previous[next] = v;
+    this.#next[v] = next;
+    this.#first[color] = v;
+    this.uniqueColors += this.#isUnique(color);
+    this.on.add(v);
+    this.version++;
   }
 
   delete(v: number): void {
-    if (this.#coloring[v] === 0) this.off.delete(v);
-    else {
-      this.on.delete(v);
-      this.#hear(this.#coloring[v], -1);
-    }
+    const color = this.#coloring[v];
+    if (color === 0) return void this.off.delete(v);
+    this.uniqueColors -= this.#isUnique(color);
+    const next = this.#next[v];
+    if (this.#first[color] === v) this.#first[color] = next;
+    else this.#next[this.#previous[v]] = next;
+    if (next >= 0) this.#previous[next] = this.#previous[v];
+    this.uniqueColors += this.#isUnique(color);
+    this.on.delete(v);
+    this.version++;
   }
 
   clear(): void {
@@ -108,10 +82,21 @@ export class Cell {
     for (let i = 0; i < off.size; i++) target[at + on.size + i] = off.items[i];
   }
 
-  #hear(color: number, change: number): void {
-    if (this.#heard[color] === 1) this.uniqueColors--;
-    this.#heard[color] += change;
-    if (this.#heard[color] === 1) this.uniqueColors++;
-    this.version++;
+  /** Writes the stations that decide whether a color is unique: those that are on, or of many, two of each color. */
+  copyDeciding(target: Int32Array): number {
+    const { on } = this;
+    let size = 0;
+    if (on.size <= 2 * this.#first.length) for (; size < on.size; size++) target[size] = on.items[size];
+    else {
+      for (const v of this.#first) {
+        if (v >= 0) target[size++] = v;
+        if (v >= 0 && this.#next[v] >= 0) target[size++] = this.#next[v];
+      }
+    }
+    return size;
+  }
+
+  #isUnique(color: number): number {
+    return this.#first[color] >= 0 && this.#next[this.#first[color]] < 0 ? 1 : 0;
   }
 }

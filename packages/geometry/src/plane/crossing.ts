@@ -2,17 +2,19 @@
  * Where one circle runs through another disk. Its point at angle φ is in that disk when
  * a cos φ + b sin φ ≥ g. Floating point gives the answer where an error bound allows it; integers do elsewhere.
  */
-import { compassAt, type Disks, magnitude, ROUNDING } from "./disks.js";
+import { compassAt, type Disks, magnitude, ROUNDING, TINY } from "./disks.js";
 import { dot, EARTH_RADIUS, frameAt, sinCosOfRange, times } from "./fixed-point.js";
 import { inProportion, onOneScale, signWithRoots } from "./integers.js";
 
-/** The computed end of an arc is within this angle of the true one. */
-export const ANGLE_ERROR = 5e-7;
+/** No arc has a larger error. */
+export const ANGLE_ERROR = 1e-6;
 
 /** The closed arc `middle ± half`, a single point where two circles touch. */
 export interface Arc {
   readonly middle: number;
   readonly half: number;
+  /** Its ends are within this angle of the true ones. */
+  readonly error: number;
 }
 
 /** The inequality above in integers, with `square` = a² + b² - g². */
@@ -40,12 +42,13 @@ export function arcFinder(disks: Disks, c: number): (d: number) => Arc | "none" 
     const b = diameter * (dx * north[0] + dy * north[1] + dz * north[2]);
     const g = chord[c] ** 2 - chord[d] ** 2 + apart * bend;
     const length = chord[c] + chord[d] + Math.sqrt(apart);
-    const error = ROUNDING * (size + length) * length;
+    const error = ROUNDING * (size + length) * length + TINY;
     const reach = Math.sqrt(a * a + b * b);
     if (Math.abs(g) > reach + error) return g > 0 ? "none" : "all";
     const root = Math.sqrt((reach - g) * (reach + g));
-    if (error < root * ANGLE_ERROR && root < Infinity)
-      return { middle: Math.atan2(b, a), half: Math.atan2(root, g) };
+    const angleError = (2 * error) / root + ROUNDING;
+    if (angleError < ANGLE_ERROR)
+      return { middle: Math.atan2(b, a), half: Math.atan2(root, g), error: angleError };
     const exact = exactArc(disks, c, d);
     // A disk that holds the circle and touches it still holds all of it.
     if (exact.g <= 0n && exact.square <= 0n) return "all";
@@ -56,7 +59,7 @@ export function arcFinder(disks: Disks, c: number): (d: number) => Arc | "none" 
 export function roundedArc({ a, b, g, square }: ExactArc): Arc {
   const [x, y] = inProportion([a, b]);
   const [sin, cos] = inProportion([square, g * g]).map(Math.sqrt);
-  return { middle: Math.atan2(y, x), half: Math.atan2(sin, g < 0n ? -cos : cos) };
+  return { middle: Math.atan2(y, x), half: Math.atan2(sin, g < 0n ? -cos : cos), error: ROUNDING };
 }
 
 export function exactArc(disks: Disks, c: number, d: number): ExactArc {

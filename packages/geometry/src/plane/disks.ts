@@ -28,6 +28,9 @@ export const DEGREE: number = Math.PI / 180;
 /** Bounds the relative error of a short floating-point formula, with much to spare. */
 export const ROUNDING: number = 2 ** -47;
 
+/** Added to an error bound, since products that are smaller still lose their digits. */
+export const TINY = 1e-140;
+
 export function disksOf(surface: Surface, sites: Circles): Disks {
   const { y, range = new Float64Array(y.length) } = sites;
   const count = y.length;
@@ -98,7 +101,7 @@ export function groundDistance(disks: Disks, i: number, spot: Disks): number {
 /** Whether disk i holds the center of `others`' disk j. Exact. */
 export function reaches(disks: Disks, i: number, others: Disks, j: number): boolean {
   const excess = distance(disks, i, others, j) - disks.chord[i];
-  if (Math.abs(excess) > ROUNDING * (magnitude(disks, i) + magnitude(others, j))) return excess < 0;
+  if (Math.abs(excess) > ROUNDING * (magnitude(disks, i) + magnitude(others, j)) + TINY) return excess < 0;
   if (disks.x[i] === others.x[j] && disks.y[i] === others.y[j]) return true;
   if (disks.surface === "sphere") {
     const cosine = dot(frameAt(disks.x[i], disks.y[i]).up, frameAt(others.x[j], others.y[j]).up);

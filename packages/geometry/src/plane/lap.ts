@@ -1,12 +1,20 @@
 /** One lap of a circle: the disks that it enters and leaves, in exact order. Time O(d log d) for d neighbors. */
-import { ANGLE_ERROR, arcFinder, compareEnds, type ExactArc, exactArc, roundedArc } from "./crossing.js";
+import {
+  ANGLE_ERROR,
+  type Arc,
+  arcFinder,
+  compareEnds,
+  type ExactArc,
+  exactArc,
+  roundedArc,
+} from "./crossing.js";
 import type { Disks } from "./disks.js";
 
 const TURN = 2 * Math.PI;
 /** An angle and an event share one float, so that the native sort orders them. */
 const SLOTS = 2 ** 26;
 /** Events this close may be in the wrong order. */
-const CLOSE = 4 * (ANGLE_ERROR + TURN / SLOTS);
+const CLOSE = 2 * (ANGLE_ERROR + TURN / SLOTS);
 
 export interface Lap {
   /** The disks that hold the lap's start. */
@@ -42,7 +50,12 @@ export function lapOf(disks: Disks, c: number, neighbors: readonly number[]): La
   // Positive floats sort as their bits do, and the sort for integers is the faster.
   new BigUint64Array(keys.buffer, 0, 2 * crossed.length).sort();
   const { ends, angles } = fromWidestGap(keys, 2 * crossed.length);
-  const tied = settleCloseEnds(ends, angles, (arc) => exactArc(disks, c, crossed[arc]));
+  const tied = settleCloseEnds(
+    ends,
+    angles,
+    (arc) => arcIn(crossed[arc]) as Arc,
+    (arc) => exactArc(disks, c, crossed[arc]),
+  );
   // The keys are spent. They now say which arcs the lap has met: one that it first leaves holds its start.
   keys.fill(0, 0, crossed.length);
   for (let i = 0; i < ends.length; i++) {
@@ -78,25 +91,60 @@ function fromWidestGap(keys: Float64Array, count: number): { ends: number[]; ang
   return { ends, angles };
 }
 
-/** Sorts each run of close ends exactly, and marks the ties. Their angles are found anew, to the last digit. */
-function settleCloseEnds(ends: number[], angles: number[], exactly: (arc: number) => ExactArc): Set<number> {
-  const tied = new Set<number>();
-  for (let from = 0, to = 1; from < ends.length; from = to++) {
-    while (to < ends.length && angles[to] - angles[to - 1] <= CLOSE) to++;
-    if (to - from === 1) continue;
-    const run = ends
-      .slice(from, to)
-      .map((end) => ({ end, arc: exactly(end >> 1), side: end & 1 ? -1n : 1n }));
-    type End = (typeof run)[number];
-    const compare = (p: End, q: End): number => compareEnds(p.arc, p.side, q.arc, q.side);
-    run.sort((p, q) => compare(p, q) || (p.end & 1) - (q.end & 1));
-    run.forEach(({ end, arc, side }, i) => {
-      const { middle, half } = roundedArc(arc);
-      const angle = middle - Number(side) * half;
-      ends[from + i] = end;
-      angles[from + i] = angle + TURN * Math.round((angles[from + i] - angle) / TURN);
-      if (i > 0 && compare(run[i - 1], run[i]) === 0) tied.add(from + i - 1);
-    });
+/** An end of an arc, with its angle before that was cut to a slot. */
+interface End {
+  readonly end: number;
+  readonly angle: number;
+}
+
+/** Calls `settle` with each run of two or more whose angles follow each other within `gap`. */
+function forEachRun(
+  angles: readonly number[],
+  gap: number,
+  settle: (from: number, to: number) => void,
+): void {
+  for (let from = 0, to = 1; from < angles.length; from = to++) {
+    while (to < angles.length && angles[to] - angles[to - 1] <= gap) to++;
+    if (to - from > 1) settle(from, to);
   }
+}
+
+/** Sorts close ends by their full angles, and those that are still too close exactly. Gives the ties. */
+function settleCloseEnds(
+  ends: number[],
+  angles: number[],
+  arcOf: (arc: number) => Arc,
+  exactly: (arc: number) => ExactArc,
+): Set<number> {
+  const tied = new Set<number>();
+  const endAt = (at: number, { middle, half }: Arc): End => {
+    const angle = ends[at] & 1 ? middle + half : middle - half;
+    return { end: ends[at], angle: angle + TURN * Math.round((angles[at] - angle) / TURN) };
+  };
+  const store = (from: number, run: readonly End[]): void => {
+    for (let i = 0; i < run.length; i++) [ends[from + i], angles[from + i]] = [run[i].end, run[i].angle];
+  };
+  const sortExactly = (from: number, to: number): void => {
+    const run = ends.slice(from, to).map((end, i) => {
+      const arc = exactly(end >> 1);
+      return { ...endAt(from + i, roundedArc(arc)), arc, side: end & 1 ? -1n : 1n };
+    });
+    type ExactEnd = (typeof run)[number];
+    const compare = (p: ExactEnd, q: ExactEnd): number => compareEnds(p.arc, p.side, q.arc, q.side);
+    store(
+      from,
+      run.sort((p, q) => compare(p, q) || (p.end & 1) - (q.end & 1)),
+    );
+    for (let i = 1; i < run.length; i++) if (compare(run[i - 1], run[i]) === 0) tied.add(from + i - 1);
+  };
+  forEachRun(angles, CLOSE, (from, to) => {
+    const arcs = ends.slice(from, to).map((end) => arcOf(end >> 1));
+    const error = arcs.reduce((most, arc) => Math.max(most, arc.error), 0);
+    store(
+      from,
+      arcs.map((arc, i) => endAt(from + i, arc)).sort((p, q) => p.angle - q.angle),
+    );
+    forEachRun(angles.slice(from, to), 2 * error, (first, last) => sortExactly(from + first, from + last));
+  });
   return tied;
 }

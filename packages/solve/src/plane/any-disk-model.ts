@@ -1,6 +1,7 @@
 /** Stations that must serve every disk that holds one. */
-import { Budget, type Coloring, countColors, type SetHypergraph, type Spot } from "@cf/core";
-import { AllDisks, listEdges, nestedDisks, peelDelaunay } from "@cf/geometry";
+import { Budget, type Coloring, countColors, type SetHypergraph, type Spot, setHypergraph } from "@cf/core";
+import { AllDisks, listEdges, type NestedDisks, nestedDisks, peelDelaunay } from "@cf/geometry";
+import { verifyBound } from "@cf/verify";
 import type { Model, Outcome, Task } from "../model.js";
 import type { SolveOptions } from "../options.js";
 import { runTask } from "../run-task.js";
@@ -38,8 +39,11 @@ async function solveDisks(disks: AllDisks, task: Task, options: SolveOptions): P
   const hittingColors = peeling.finished ? countColors(peeled) : undefined;
   budget.report({ phase: "hitting sets", colors: countColors(peeled) });
   const bound = await nestedDisks(disks, new Budget(budget.part(0.5)));
-  const start = { ...bound, coloring: peeled };
-  const outcomes = options.method === "hitting" ? [start] : await search(disks, start, task, options, budget);
+  insistOnBound(disks, bound);
+  const outcomes =
+    options.method === "hitting"
+      ? [{ ...bound, coloring: peeled }]
+      : await search(disks, { ...bound, coloring: peeling.coloring }, task, options, budget);
   return outcomes.map((outcome) => ({
     ...outcome,
     ...(bound.lowerBound > outcome.lowerBound && { certificate: undefined, ...bound }),
@@ -51,6 +55,16 @@ function insistOnRound(pairs: SetHypergraph, peeled: Uint8Array): void {
   if (clashesOf(pairs, peeled).length > 0) throw new Error("a round of Delaunay peeling does not check");
 }
 
+function insistOnBound(disks: AllDisks, { core, ...bound }: NestedDisks): void {
+  const edges = setHypergraph(
+    disks.stationCount,
+    core.map((disk) => disk.stations),
+  );
+  const { status } = verifyBound(edges, { ...bound, core: [...core.keys()] });
+  if (status !== "proven") throw new Error("the nested disks do not check");
+}
+
+/** `start` has the peeling's colors, with one station on at each place. */
 async function search(
   disks: AllDisks,
   start: Outcome<Spot> & { coloring: Coloring },
@@ -59,21 +73,22 @@ async function search(
   budget: Budget,
 ): Promise<Outcome<Spot>[]> {
   const count = disks.places.length;
+  const peeled = inVariant(start.coloring, options);
   const edges = count <= MOST_SOLVED ? await listEdges(disks) : undefined;
   if (edges) {
     const outcomes = await runTask(edges.hypergraph, task, {
       ...options,
       ...budget.part(),
-      start: start.coloring,
+      start: peeled,
     });
     return nameSpots(disks, edges, outcomes, options, budget);
   }
   const k = "k" in task ? task.k : undefined;
   const settles = (plan: Coloring): boolean =>
     countColors(plan) <= (k ?? start.lowerBound) || start.lowerBound > (k ?? Infinity);
-  const coloring = settles(start.coloring)
-    ? start.coloring
-    : await recolorLastPlaces(disks, start.coloring, options, budget);
+  const coloring = settles(peeled)
+    ? peeled
+    : inVariant(await recolorLastPlaces(disks, start.coloring, options, budget), options);
   if (count > MOST_SAMPLED || settles(coloring)) {
     const wantsActive = task.kind === "active" || task.kind === "front";
     return [
@@ -107,11 +122,9 @@ async function recolorLastPlaces(
     { kind: "colors" },
     { ...options, ...run, allOn: false },
   );
-  const coloring = new Int32Array(peeled.length);
-  for (const place of disks.places) coloring[place] = peeled[place];
+  const coloring = peeled.slice();
   for (let i = 0; inner && i < last.length; i++) coloring[last[i]] = spent + inner[i];
-  const plan = inVariant(coloring, options);
-  return countColors(plan) < countColors(peeled) ? plan : peeled;
+  return countColors(coloring) < countColors(peeled) ? coloring : peeled;
 }
 
 /** A disk around one place holds no other, so each place has a station on; and peeling leaves no more. */

@@ -10,8 +10,7 @@ import { holdsEverywhere } from "./scan-check.js";
 
 /** A plan with stations off serves as well with all of those on one more color. */
 export function inVariant(coloring: Coloring, { allOn }: SolveOptions): Coloring {
-  const spare = coloring.reduce((most, color) => Math.max(most, color), 0) + 1;
-  return allOn ? coloring.map((color) => color || spare) : coloring;
+  return allOn && coloring.includes(0) ? coloring.map((color) => color + 1) : coloring;
 }
 
 export class LazySearch {
@@ -56,25 +55,37 @@ export class LazySearch {
     return task.kind === "front" ? this.#front(allowed) : [await this.#fewestActive(allowed, this.#best, 1)];
   }
 
-  /** Raises the bound while that is easy, then lowers the colors. */
+  /** Easy bounds first, so that the search for plans knows where to stop. */
   async #narrow(k: number | undefined, share: number): Promise<void> {
-    const colors = (): number => countColors(this.#best);
-    const isOpen = (): boolean =>
-      !this.#budget.expired &&
-      (k === undefined ? this.#bound.lowerBound < colors() : this.#bound.lowerBound <= k && k < colors());
-    const decide = async (most: number, part: number): Promise<boolean> => {
-      const outcome = await this.edges.solve({ kind: "decide", k: most }, this.#budget.part(part * share));
-      const { coloring, lowerBound, core, certificate } = outcome;
-      if (lowerBound > this.#bound.lowerBound) this.#bound = { lowerBound, core, certificate };
-      this.#best = coloring ?? this.#best;
-      this.#budget.report({ phase: "adding edges", colors: colors(), lowerBound: this.#bound.lowerBound });
-      return coloring !== undefined || lowerBound > most;
+    const isOpen = (): boolean => {
+      const [colors, { lowerBound }] = [countColors(this.#best), this.#bound];
+      this.#budget.report({ phase: "adding edges", colors, lowerBound });
+      return !this.#budget.expired && (k === undefined ? lowerBound < colors : lowerBound <= k && k < colors);
     };
-    const reduced = isOpen() && (await this.#solveReduced({ kind: "colors" }, 0.5 * share));
-    if (reduced && countColors(reduced) < colors()) this.#best = reduced;
-    const nextBelow = (): number => k ?? colors() - 1;
-    while (isOpen() && this.#bound.lowerBound < nextBelow() && (await decide(this.#bound.lowerBound, 0.4)));
-    while (isOpen() && (await decide(nextBelow(), 1)));
+    const nextBelow = (): number => k ?? countColors(this.#best) - 1;
+    const raise = (part: number): Promise<boolean> => this.#decide(this.#bound.lowerBound, part * share);
+    while (isOpen() && (await raise(0.05)));
+    while (isOpen() && (await this.#decideReduced(nextBelow(), 0.5 * share)));
+    while (isOpen() && this.#bound.lowerBound < nextBelow() && (await raise(0.4)));
+    while (isOpen() && (await this.#decide(nextBelow(), share)));
+  }
+
+  /** Resolves to whether it found the answer. */
+  async #decide(k: number, share: number): Promise<boolean> {
+    const outcome = await this.edges.solve({ kind: "decide", k }, this.#budget.part(share));
+    const { coloring, lowerBound, core, certificate } = outcome;
+    if (lowerBound > this.#bound.lowerBound) this.#bound = { lowerBound, core, certificate };
+    this.#best = coloring ?? this.#best;
+    return coloring !== undefined || lowerBound > k;
+  }
+
+  /** Resolves to whether it found a plan with k colors. */
+  async #decideReduced(k: number, share: number): Promise<boolean> {
+    const inner = k - (this.#reduction?.spent ?? 0) - (this.#options.allOn ? 1 : 0);
+    const plan = inner > 0 ? await this.#solveReduced({ kind: "decide", k: inner }, share) : undefined;
+    if (!plan || countColors(plan) > k) return false;
+    this.#best = plan;
+    return true;
   }
 
   /** The plans of a cover are switched off already, but not those that spent colors on the way. */

@@ -27,10 +27,10 @@ async function checkStream(
 ): Promise<boolean | undefined> {
   let show: (members: Int32Array) => void;
   let shown = -1;
-  // Stations that are off cannot change the verdict, so only the others are shown.
-  const showCell = ({ on, version }: Cell): void => {
-    if (version !== shown) show(on.items.subarray(0, on.size));
-    shown = version;
+  const deciding = new Int32Array(scanner.stationCount);
+  const showCell = (cell: Cell): void => {
+    if (cell.version !== shown) show(deciding.subarray(0, cell.copyDeciding(deciding)));
+    shown = cell.version;
   };
   const steps = scanner.scan(showCell, { coloring })[Symbol.iterator]();
   let done = false;
