@@ -51,23 +51,20 @@ export class Analysis {
   }
 
   /**
-   * Goes back until one fact alone stands for the latest decision that matters: the first unique implication
-   * point. `decisions` are the facts that were decided. Gives nothing if no decision matters.
+   * Goes back to the latest decision that the clash rests on, and gives the first point on the way at which one
+   * fact stood for all that followed from it. `decisions` are facts. Gives nothing if no decision matters.
    */
   toLemma(decisions: readonly number[]): Derivation | undefined {
     for (let depth = decisions.length - 1; depth >= 0; depth--) {
-      let open = 0;
-      for (const fact of this.needs.keys()) if (fact >= decisions[depth]) open++;
-      while (open > 1) {
-        const before = this.inferences.length;
-        const added = this.stepBack();
-        if (this.inferences.length > before)
-          open += added.filter((fact) => fact >= decisions[depth]).length - 1;
+      const isRecent = (fact: number): boolean => fact >= decisions[depth];
+      let lemma: Derivation | undefined;
+      // An interval that joins late derives facts that owe nothing to this decision. Then `open` runs out.
+      for (let open = [...this.needs.keys()].filter(isRecent).length; open > 0; ) {
+        if (open === 1) lemma ??= this.snapshot(decisions[0]);
+        if (this.known.trail.length === decisions[depth] + 1) return lemma;
+        const premises = this.stepBack();
+        if (premises) open += premises.filter(isRecent).length - 1;
       }
-      if (open === 0) continue;
-      const assumptions = [...this.needs].filter(([fact]) => fact >= decisions[0]);
-      assumptions.sort(([x], [y]) => y - x);
-      return { rootFacts: decisions[0], assumptions, inferences: this.inferences };
     }
     return undefined;
   }
@@ -90,20 +87,26 @@ export class Analysis {
           for (const fact of inference.premises) if (!own.has(fact)) this.needs.set(fact, trail.claim(fact));
         }
       }
-      if (trail.length === HYPOTHESIS + 1)
-        return {
-          inferences: this.inferences,
-          lemmas: new Map([...used].sort((x, y) => x - y).map((lemma) => [lemma, derivations[lemma]])),
-        };
+      if (trail.length > HYPOTHESIS + 1) continue;
+
+      return {
+        inferences: this.inferences,
+        lemmas: new Map([...used].sort((x, y) => x - y).map((lemma) => [lemma, derivations[lemma]])),
+      };
     }
   }
 
+  private snapshot(rootFacts: number): Derivation {
+    const assumptions = [...this.needs].filter(([fact]) => fact >= rootFacts).sort(([x], [y]) => y - x);
+    return { rootFacts, assumptions, inferences: [...this.inferences] };
+  }
+
   /** Undoes the latest fact, and replaces it by its premises if it is needed. Gives those that are new. */
-  private stepBack(): number[] {
+  private stepBack(): number[] | undefined {
     const fact = this.known.trail.length - 1;
     this.known.undo();
     const claim = this.needs.get(fact);
-    if (claim === undefined) return [];
+    if (claim === undefined) return undefined;
     this.needs.delete(fact);
     return this.infer(fact, claim, false);
   }

@@ -3,10 +3,18 @@ import type { Bound, WindowCertificate, WindowClaim, WindowStep } from "@cf/core
 import type { Inference, Refutation } from "./analysis.js";
 import { AFTER, AT_LEAST, BEFORE, type Claim, kindOf, subjectOf } from "./claim.js";
 import { HYPOTHESIS } from "./knowledge.js";
+import { countBelow } from "./line.js";
 import type { Reduced } from "./reduce.js";
 
+/** Why k colors do not suffice for a part of the input. */
+export interface Disproof {
+  readonly line: Reduced;
+  readonly k: number;
+  readonly refutation: Refutation;
+}
+
 /** The intervals that a refutation uses, rising. */
-export function usedIntervals({ inferences, lemmas }: Refutation): number[] {
+function usedIntervals({ inferences, lemmas }: Refutation): number[] {
   const all = [inferences, ...[...lemmas.values()].map((lemma) => lemma.inferences)].flat();
   return [...new Set(all.filter(({ byLemma }) => !byLemma).map(({ source }) => source))].sort(
     (x, y) => x - y,
@@ -14,7 +22,7 @@ export function usedIntervals({ inferences, lemmas }: Refutation): number[] {
 }
 
 /** `edgeCount` is that of the input, whose numbers the core uses. */
-export function certify(line: Reduced, k: number, refutation: Refutation, edgeCount: number): Bound {
+export function certify({ line, k, refutation }: Disproof, edgeCount: number): Bound {
   const used = usedIntervals(refutation);
   const core = used
     .map((e) => line.origin[e])
@@ -48,15 +56,7 @@ function cutRanks(line: Reduced, used: readonly number[], edgeCount: number): (c
     return [first, origin[e] < edgeCount ? position[end[e]] : first + 1];
   });
   const sorted = [...new Set(ends)].sort((x, y) => x - y);
-  return (cut) => {
-    let low = 0;
-    for (let high = sorted.length - 1; low < high; ) {
-      const middle = (low + high + 1) >> 1;
-      if (sorted[middle] <= position[cut]) low = middle;
-      else high = middle - 1;
-    }
-    return low;
-  };
+  return (cut) => Math.max(0, countBelow(sorted, position[cut] + 1) - 1);
 }
 
 /** Each lemma goes after the facts that were known when it was learned, and before the rest. */

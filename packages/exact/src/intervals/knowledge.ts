@@ -115,6 +115,10 @@ export class Knowledge {
     this.clashing = false;
   }
 
+  isFixed(e: number): boolean {
+    return this.after[e] + 1 === this.before[e];
+  }
+
   stairsOf(topic: number): Staircase {
     return (kindOf(topic) === AT_LEAST ? this.atLeast : this.atMost)[subjectOf(topic)];
   }

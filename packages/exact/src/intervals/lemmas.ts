@@ -3,10 +3,15 @@ import { CutSet } from "./cut-set.js";
 import type { Knowledge } from "./knowledge.js";
 import { LEMMA } from "./trail.js";
 
+interface Watch {
+  readonly lemma: number;
+  readonly claim: Claim;
+}
+
 /** The lemmas that wait for claims on one topic, by the claim's first cut. A witness needs one list only. */
 interface Watches {
   readonly cuts: CutSet;
-  readonly lists: Map<number, number[]>;
+  readonly lists: Map<number, Watch[]>;
 }
 
 /**
@@ -14,7 +19,8 @@ interface Watches {
  * and is looked at only when one of them comes true.
  */
 export class Lemmas {
-  readonly claims: Claim[][] = [];
+  private readonly claims: Claim[][] = [];
+  private readonly applied: { lemma: number; decisions: number }[] = [];
   private readonly known: Knowledge;
   private readonly watches = new Map<number, Watches>();
 
@@ -23,17 +29,23 @@ export class Lemmas {
   }
 
   /** All claims but the first must hold, and the second must be the latest of those. Refutes the first. */
-  learn(claims: Claim[]): void {
+  learn(claims: Claim[], decisions: number): void {
     const lemma = this.claims.push(claims) - 1;
     if (claims.length > 1) for (const claim of claims.slice(0, 2)) this.watch(claim, lemma);
-    if (this.known.add(negate(claims[0]))) this.known.trail.because(LEMMA, lemma);
+    this.apply(lemma, decisions);
   }
 
-  reassert(lemma: number): boolean {
-    const claims = this.claims[lemma];
-    if (!claims.every((claim, i) => i === 0 || this.known.holds(claim))) return false;
-    if (this.known.add(negate(claims[0]))) this.known.trail.because(LEMMA, lemma);
-    return true;
+  /**
+   * The search goes back one decision at a time, so a lemma may have been applied later than it could have been.
+   * Once only so many decisions stand, applies such lemmas again.
+   */
+  reapply(decisions: number): void {
+    const { known, applied } = this;
+    let first = applied.length;
+    while (first > 0 && applied[first - 1].decisions > decisions) first--;
+    for (const { lemma } of applied.splice(first)) {
+      if (this.claims[lemma].every((claim, i) => i === 0 || known.holds(claim))) this.apply(lemma, decisions);
+    }
   }
 
   /** Visits the lemmas with a watched claim that a new fact makes true. */
@@ -52,28 +64,27 @@ export class Lemmas {
       last = isFloor ? a : Math.min(trail.b[fact], trail.a[stairs.firstStartingFrom(a + 1)] - 1);
     }
     for (let cut = watches.cuts.next(first); cut >= 0 && cut <= last; cut = watches.cuts.next(cut + 1)) {
-      const list = watches.lists.get(cut) as number[];
+      const list = watches.lists.get(cut) as Watch[];
       let kept = 0;
-      for (let i = 0; i < list.length; i += 3) {
-        const cameTrue =
-          !this.known.clashing &&
-          implies(trail.a[fact], trail.b[fact], { topic, a: list[i + 1], b: list[i + 2] });
-        if (cameTrue && this.rewatch(list[i], topic, list[i + 1], list[i + 2])) continue;
-        list[kept++] = list[i];
-        list[kept++] = list[i + 1];
-        list[kept++] = list[i + 2];
+      for (const watch of list) {
+        const cameTrue = !this.known.clashing && implies(trail.a[fact], trail.b[fact], watch.claim);
+        if (!cameTrue || !this.rewatch(watch)) list[kept++] = watch;
       }
       list.length = kept;
       if (kept === 0) watches.cuts.delete(cut);
     }
   }
 
+  private apply(lemma: number, decisions: number): void {
+    this.applied.push({ lemma, decisions });
+    if (this.known.add(negate(this.claims[lemma][0]))) this.known.trail.because(LEMMA, lemma);
+  }
+
   /** Moves a watch to a claim that is still open. If there is none, the other watched claim is false. */
-  private rewatch(lemma: number, topic: number, a: number, b: number): boolean {
+  private rewatch({ lemma, claim }: Watch): boolean {
     const { known } = this;
     const claims = this.claims[lemma];
-    const [first, second] = claims;
-    if (first.topic === topic && first.a === a && first.b === b) [claims[0], claims[1]] = [second, first];
+    if (claims[0] === claim) [claims[0], claims[1]] = [claims[1], claim];
     const opposite = negate(claims[0]);
     if (known.holds(opposite)) return false;
     for (let i = 2; i < claims.length; i++) {
@@ -86,7 +97,8 @@ export class Lemmas {
     return false;
   }
 
-  private watch({ topic, a, b }: Claim, lemma: number): void {
+  private watch(claim: Claim, lemma: number): void {
+    const { topic, a } = claim;
     const onWindow = kindOf(topic) < AFTER;
     const watches = this.watches.get(topic) ?? {
       cuts: new CutSet(onWindow ? this.known.line.size + 2 : 1),
@@ -94,7 +106,7 @@ export class Lemmas {
     };
     const cut = onWindow ? a : 0;
     const list = watches.lists.get(cut) ?? [];
-    list.push(lemma, a, b);
+    list.push({ lemma, claim });
     watches.cuts.add(cut);
     watches.lists.set(cut, list);
     this.watches.set(topic, watches);

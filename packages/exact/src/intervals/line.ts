@@ -8,3 +8,14 @@ export interface Line {
   readonly start: Int32Array;
   readonly end: Int32Array;
 }
+
+/** How many of the rising numbers are less than `limit`. */
+export function countBelow(rising: ArrayLike<number>, limit: number): number {
+  let low = 0;
+  for (let high = rising.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (rising[middle] < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,33 +1,43 @@
 /** The parts of the line that no interval connects, and the way from their cells back to the input's points. */
 import type { Coloring } from "@cf/core";
 import { findWitnesses } from "@cf/verify";
+import { countBelow } from "./line.js";
 import type { Reduced } from "./reduce.js";
 import { colorWitnesses } from "./witness-coloring.js";
 
-/** Piece i has the intervals from `bounds[i]` up to `bounds[i + 1]`. */
-export function pieceBounds({ start, end }: Reduced): number[] {
-  const bounds: number[] = [];
+/** The cuts that no interval crosses and at which one starts, then the end of the line. */
+export function pieceCuts({ size, start, end }: Reduced): number[] {
+  const cuts: number[] = [];
   for (let e = 0, reach = 0; e < start.length; e++) {
-    if (start[e] >= reach) bounds.push(e);
+    if (start[e] >= reach) cuts.push(start[e]);
     reach = Math.max(reach, end[e]);
   }
-  bounds.push(start.length);
-  return bounds;
+  cuts.push(size);
+  return cuts;
 }
 
-/** The intervals from `first` up to `last` on a line of their own. */
-export function pieceOf(line: Reduced, first: number, last: number): Reduced {
-  const offset = line.start[first];
-  const start = line.start.slice(first, last);
-  const end = line.end.slice(first, last);
-  let size = 0;
-  for (let e = 0; e < start.length; e++) {
-    start[e] -= offset;
-    end[e] -= offset;
-    size = Math.max(size, end[e]);
+/** The intervals between two cuts, on a line of their own. */
+export function within(line: Reduced, from: number, to: number): Reduced {
+  if (from === 0 && to === line.size) return line;
+  const first = countBelow(line.start, from);
+  const last = countBelow(line.start, to);
+  const start = new Int32Array(last - first);
+  const end = new Int32Array(last - first);
+  const origin = new Int32Array(last - first);
+  let count = 0;
+  for (let e = first; e < last; e++) {
+    if (line.end[e] > to) continue;
+    start[count] = line.start[e] - from;
+    end[count] = line.end[e] - from;
+    origin[count++] = line.origin[e];
   }
-  const position = line.position.subarray(offset, offset + size + 1);
-  return { size, start, end, position, origin: line.origin.subarray(first, last) };
+  return {
+    size: to - from,
+    start: start.subarray(0, count),
+    end: end.subarray(0, count),
+    origin: origin.subarray(0, count),
+    position: line.position.subarray(from, to + 1),
+  };
 }
 
 /** Writes a coloring of a piece's cells to its points. */

@@ -41,7 +41,7 @@ export function reduce({ vertexCount: n, left, right }: IntervalHypergraph, allO
 }
 
 /** Two counting sorts, which reuse the arrays given. Of equal intervals the first stays. */
-function sortDistinct({ size, start, end }: Line, origin: Int32Array): Omit<Reduced, "position"> {
+export function sortDistinct({ size, start, end }: Line, origin: Int32Array): Omit<Reduced, "position"> {
   const count = start.length;
   const byEnd = placesOf(end, size);
   const byStart = placesOf(start, size);

@@ -15,25 +15,36 @@ import type { Knowledge } from "./knowledge.js";
 import type { Line } from "./line.js";
 import { BOTH, LEFT, type Reason, RIGHT } from "./trail.js";
 
-/** Applies the rule to interval e for each count h whose bit is set. */
-export function revise(known: Knowledge, e: number, counts: number): void {
-  const { trail, line } = known;
-  if (counts & 1) reviseBare(known, e);
-  for (let h = 1; h <= known.k && counts >> h !== 0 && !known.clashing; h++) {
+export const EVERY_COUNT = 0x3fffffff;
+
+/** Applies the rule to interval e for each count h whose bit is set in `changed`. */
+export function revise(known: Knowledge, e: number, changed: number): void {
+  const { trail, after, before } = known;
+  let counts = changed;
+  for (let facts = -1; facts !== trail.length && before[e] - after[e] > 1; ) {
+    facts = trail.length;
+    if (counts & 1) leaveDarkCells(known, e);
+    for (let h = 1; counts >> h !== 0 && holdsFloor(known, e, h); h++) {
+      if ((counts >> h) & 1) narrowRange(known, e, h);
+    }
+    if (trail.length > facts) counts = EVERY_COUNT;
+  }
+  if (counts & 1 && known.addAtLeast(1, after[e], before[e])) trail.because(BOTH, e);
+  for (let h = 1; h <= known.k && counts >> h !== 0; h++) {
     if (((counts >> h) & 1) === 0) continue;
     lowerCaps(known, e, h);
-    if (trail.b[known.atLeast[h].firstStartingFrom(line.start[e])] > line.end[e]) return;
-    const facts = trail.length;
-    if (known.before[e] - known.after[e] > 1) narrowRange(known, e, h);
-    // A narrower range brings the interval back, and what follows from it now would be outdated by then.
-    if (trail.length > facts) return;
+    if (!holdsFloor(known, e, h)) return;
     raiseBeside(known, e, h);
-    if (known.before[e] - known.after[e] > 1) raiseBetween(known, e, h);
+    if (before[e] - after[e] > 1) raiseBetween(known, e, h);
   }
 }
 
-/** The rule for h = 0, which needs no window: a witness has a color. */
-function reviseBare(known: Knowledge, e: number): void {
+function holdsFloor({ trail, line, atLeast, clashing }: Knowledge, e: number, h: number): boolean {
+  return !clashing && trail.b[atLeast[h].firstStartingFrom(line.start[e])] <= line.end[e];
+}
+
+/** The rule for h = 0, which needs no window: a witness is not in a window without colors. */
+function leaveDarkCells(known: Knowledge, e: number): void {
   const { trail, after, before } = known;
   const dark = known.atMost[0];
   const darkTo = trail.b[dark.lastStartingBy(after[e])];
@@ -43,7 +54,6 @@ function reviseBare(known: Knowledge, e: number): void {
   const darkFrom = trail.a[dark.firstEndingFrom(before[e])];
   const to = before[e];
   if (known.addBefore(e, darkFrom)) trail.because(BOTH, e, 0, darkFrom, 0, to);
-  if (known.addAtLeast(1, after[e], before[e])) trail.because(BOTH, e);
 }
 
 /** Moves the ends of the witness's range past the cells where it would be one color too many. */

@@ -58,6 +58,10 @@ export class Trail {
     return { topic: this.topic[fact], a: this.a[fact], b: this.b[fact] };
   }
 
+  isByWitnessRule(fact: number): boolean {
+    return (this.reasons[fact * REASON_SIZE] & 7) <= BOTH;
+  }
+
   reason(fact: number): Reason {
     const { reasons } = this;
     const at = fact * REASON_SIZE;
