@@ -65,7 +65,7 @@ export function paintFront({ front }: Tradeoff, options: FrontOptions = {}): Fro
     if (i === options.selected)
       markup += tag("circle", { cx: x, cy: y, r: 13, fill: swatch(1, theme.name).fill, opacity: 0.25 });
     markup += named(text, dot(x, y, isProven(entry), theme));
-    markup += label(x + 11, y - 11, grouped(entry.active), {
+    markup += label(x + 14, y - 14, grouped(entry.active), {
       fill: theme.ink,
       "font-weight": 700,
       "font-size": 13,

@@ -43,6 +43,11 @@ export function squareGlyph(x: number, y: number, radius: number, fill: string):
   return rectangle(boxAround(x, y, radius), { fill });
 }
 
+export function diamondGlyph(x: number, y: number, radius: number, { ink, paper }: Theme): string {
+  const d = `M${rounded(x)} ${rounded(y - radius)}l${radius} ${radius} ${-radius} ${radius} ${-radius} ${-radius}z`;
+  return tag("path", { d, fill: ink, stroke: paper });
+}
+
 export function ringGlyph(x: number, y: number, radius: number, stroke: string, dashed = false): string {
   const dashes = dashed ? "4 2.5" : undefined;
   return tag("circle", {

@@ -76,8 +76,22 @@ test("a graph holds still when its plan changes, and a large one shows an excerp
     planPainter(graph, { coloring: [[1, color]] })().marks.map(({ left, top }) => [left, top]);
   expect(places(1)).toEqual(places(2));
   const { svg, marks } = planPainter(cycle(5000), { core: [2500] })({ showCore: true });
-  expect(svg).toContain("An excerpt with 400 of 5,000 vertices");
+  expect(svg).toContain("An excerpt with 600 of 5,000 vertices");
   expect(marks.map(({ id }) => id)).toEqual(expect.arrayContaining([2499, 2500, 2501]));
+});
+
+test("a ring is laid out without a twist", () => {
+  const { marks, frame } = planPainter(cycle(24))();
+  const [x, y] = [
+    Number(frame?.left) + Number(frame?.width) / 2,
+    Number(frame?.top) + Number(frame?.height) / 2,
+  ];
+  const ring = marks.toSorted((a, b) => Number(a.id) - Number(b.id));
+  const turns = ring.map((a, i) => {
+    const b = ring[(i + 1) % ring.length];
+    return Math.sign((a.left - x) * (b.top - y) - (a.top - y) * (b.left - x));
+  });
+  expect(new Set(turns).size).toBe(1);
 });
 
 test("the front falls to the right, and tells proven entries from the others", () => {

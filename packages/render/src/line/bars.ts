@@ -9,7 +9,7 @@ import { showPosition } from "./axis.js";
 import { witnessOf } from "./lines.js";
 import type { Band, Strip } from "./strip.js";
 
-const MOST_BARS = 1200;
+const MOST_BARS = 700;
 const MOST_LISTED = 20;
 const [THINNEST_ROW, TALLEST_ROW] = [5, 25];
 

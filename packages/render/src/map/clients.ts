@@ -1,7 +1,7 @@
 /** Clients, and the spots that a conflict or a core points to. */
 import type { Assignment, EdgeId, PlaneProblem, Sites } from "@cf/core";
 import { bisectLeft } from "d3-array";
-import { crossGlyph, ringGlyph, squareGlyph } from "../glyphs.js";
+import { crossGlyph, diamondGlyph, squareGlyph } from "../glyphs.js";
 import type { Scene } from "../scene.js";
 import type { LegendEntry } from "../sheet.js";
 import { segment, tag } from "../svg.js";
@@ -63,20 +63,20 @@ export function drawFlags(problem: PlaneProblem, view: MapView, scene: Scene): s
     }
     return markup;
   };
-  const { ring, cross } = flagGlyphs(scene);
-  return flag(scene.highlighted, scene.theme.ink, ring) + flag(scene.conflicts, scene.theme.alarm, cross);
+  const { diamond, cross } = flagGlyphs(scene);
+  return flag(scene.highlighted, scene.theme.ink, diamond) + flag(scene.conflicts, scene.theme.alarm, cross);
 }
 
-function flagGlyphs({ theme }: Scene): Record<"ring" | "cross", LegendEntry["glyph"]> {
+function flagGlyphs({ theme }: Scene): Record<"diamond" | "cross", LegendEntry["glyph"]> {
   return {
-    ring: (x, y) => ringGlyph(x, y, 5.5, theme.ink),
+    diamond: (x, y) => diamondGlyph(x, y, 7, theme),
     cross: (x, y) => crossGlyph(x, y, 4, theme.paper, 5) + crossGlyph(x, y, 4, theme.alarm, 2.4),
   };
 }
 
 export function clientLegend({ clients }: PlaneProblem, scene: Scene): LegendEntry[] {
   const { theme, unserved, highlighted, conflicts } = scene;
-  const { ring, cross } = flagGlyphs(scene);
+  const { diamond, cross } = flagGlyphs(scene);
   const entries: LegendEntry[] = [];
   if (clients)
     entries.push({
@@ -88,7 +88,7 @@ export function clientLegend({ clients }: PlaneProblem, scene: Scene): LegendEnt
       glyph: (x, y) => crossGlyph(x, y, 3.2, theme.quiet, 1.1),
       text: `${grouped(unserved.size)} unserved`,
     });
-  if (highlighted.size > 0) entries.push({ glyph: ring, text: scene.highlightLabel });
+  if (highlighted.size > 0) entries.push({ glyph: diamond, text: scene.highlightLabel });
   if (conflicts.size > 0) entries.push({ glyph: cross, text: counted(conflicts.size, "conflict") });
   return entries;
 }

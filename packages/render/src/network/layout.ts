@@ -2,15 +2,18 @@
  * A force layout in 0..100. Node v is vertex v; in a hypergraph, node n + e is edge e, linked to its members.
  * Of a large input it lays out an excerpt, grown breadth first, so the cost has a fixed bound after O(n + incidences).
  */
-import { incidentEdges } from "@cf/core";
+
+import { incidentEdges, seededRandom } from "@cf/core";
 import { extent } from "d3-array";
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
 import type { Span } from "../viewport.js";
 import type { Sets } from "./sets.js";
+import { unfold } from "./unfold.js";
 
-const MOST_NODES = 400;
+const MOST_NODES = 600;
 const MOST_LINKS = 2500;
-const TICKS = 140;
+const TICKS = 110;
+const LINK_LENGTH = 30;
 
 export interface Node {
   readonly node: number;
@@ -32,10 +35,16 @@ export function layOut(sets: Sets, seeds: readonly number[]): Layout {
   const unseeded = excerpt(sets, []);
   const whole = unseeded.nodes.length === sets.edgeCount + (sets.isGraph ? 0 : sets.vertexCount);
   const { nodes, links } = whole ? unseeded : excerpt(sets, seeds);
+  // Nodes that start at one place would fly apart.
+  const random = seededRandom(1);
+  for (const [node, [x, y]] of nodes.length > 0 ? unfold(nodes[0], links) : []) {
+    node.x = (x + random() - 0.5) * LINK_LENGTH;
+    node.y = (y + random() - 0.5) * LINK_LENGTH;
+  }
   forceSimulation(nodes)
     .stop()
     .alphaDecay(1 - 0.005 ** (1 / TICKS))
-    .force("link", forceLink(links).distance(30))
+    .force("link", forceLink(links).distance(LINK_LENGTH))
     .force("charge", forceManyBody().strength(-70).theta(1.1))
     .force("collide", forceCollide(11))
     .force("x", forceX().strength(0.05))
