@@ -18,6 +18,7 @@ interface Cap {
 
 /** The most incidences times colors. A larger formula takes too long for even one core. */
 export const LARGEST_FORMULA = 400_000;
+const POLLS_PER_SLICE = 1000;
 /** The effort for one try at dropping an assumption from a core. */
 const POLLS_TO_SHRINK = 30;
 
@@ -62,7 +63,8 @@ class CoreSearch {
     for (const e of disjoint) this.#relax(this.#formula.activeIn(e).map((variable) => -variable));
     for (;;) {
       const assumptions = [...this.#caps.keys()];
-      const status = yield* this.#solve(assumptions, Infinity);
+      // A slice must be long enough to assign every variable, or no model would ever be completed.
+      const status = yield* this.#solve(assumptions, POLLS_PER_SLICE + this.#formula.cnf.variableCount / 5);
       if (status === "unsatisfiable") this.#relax(yield* this.#shrink(assumptions));
       if (status !== "satisfiable") continue;
       offer(this.#question, this.#formula.decode());

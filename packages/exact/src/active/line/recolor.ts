@@ -1,0 +1,55 @@
+/**
+ * Ways around long intervals, which keep the states of a sweep apart and doom most of them unseen.
+ * Both cut the problem down, and solve what is left.
+ */
+import { type Budget, type Coloring, type IntervalHypergraph, selectEdges } from "@cf/core";
+import { findWitnesses } from "@cf/verify";
+import { decideColors } from "../../minimize.js";
+import { lift, restrict, support } from "../restrict.js";
+import { improve } from "./improve.js";
+import { layOut } from "./line.js";
+
+/** At most this many colors are placed anew at a time, by a sweep of this width. */
+const FEW = 4;
+const WIDTH = 16;
+
+/** A k-coloring that uses only points that are active in `lean`, if one is found in a quarter of the time. */
+export async function recolorSupport(
+  intervals: IntervalHypergraph,
+  lean: Coloring,
+  k: number,
+  budget: Budget,
+): Promise<Coloring | undefined> {
+  const points = support(lean);
+  const options = { ...budget.part(0.25), onProgress: undefined };
+  const { coloring } = await decideColors(restrict(intervals, points), k, options);
+  return coloring && lift(coloring, points, new Int32Array(lean.length));
+}
+
+/**
+ * Places a few random colors anew, with no more points than before. The other colors stay, so the intervals
+ * that they serve drop out.
+ */
+export async function recolorFew(
+  intervals: IntervalHypergraph,
+  coloring: Coloring,
+  k: number,
+  random: () => number,
+  budget: Budget,
+): Promise<Coloring> {
+  const colors = Array.from({ length: k }, (_, c) => c + 1);
+  const count = Math.min(FEW - Math.floor(2 * random()), k - 1);
+  while (colors.length > count) colors.splice(Math.floor(random() * colors.length), 1);
+  const kept = coloring.map((color) => (colors.includes(color) ? 0 : color));
+  const free = support(kept.map((color) => Number(color === 0)));
+  const unserved = support(findWitnesses(intervals, kept).map((witness) => Number(witness < 0)));
+  const line = layOut(restrict(selectEdges(intervals, unserved), free));
+  const guide = free.map((v) => colors.indexOf(coloring[v]) + 1);
+  const plan = { k: colors.length, width: WIDTH, zones: [{ from: 0, to: line.length, bound: 0 }] };
+  const better = await improve(line, guide, plan, budget);
+  return lift(
+    better.map((color) => color && colors[color - 1]),
+    free,
+    kept,
+  );
+}
