@@ -1,0 +1,221 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { edgeCount, type Hypergraph, type Result, seededRandom } from "@cf/core";
+import { type Circles, clientEdges, coverageOf, listEdges } from "@cf/geometry";
+import {
+  formatMs,
+  formatTiming,
+  type ProcessRun,
+  runCfcolor,
+  runProcess,
+  timeCalls,
+  timeProcess,
+} from "../measure.js";
+import type { Context, Report, Suite } from "../suite.js";
+
+const RANGE = 100;
+const METERS_A_DEGREE = 111_195;
+const MELBOURNE = "site-optus-melbCBD.csv";
+const CLIENTS = "users-melbcbd-generated.csv";
+
+const SAMPLES = [
+  { label: "Melbourne, every spot, 100 m", file: MELBOURNE, range: 100, optimum: 4 },
+  { label: "Melbourne, clients, 100 m", file: MELBOURNE, clients: CLIENTS, range: 100, optimum: 3 },
+  { label: "Melbourne, clients, 200 m", file: MELBOURNE, clients: CLIENTS, range: 200, optimum: 2 },
+  { label: "New York, every spot, 100 m", file: "NYC_Wi-Fi_Hotspot_Locations.csv", range: 100, optimum: 4 },
+];
+
+export const stations: Suite = {
+  name: "stations",
+  title: "Stations",
+  method: `\`cfcolor solve\` is timed as a whole process, from the CSV files to the checked result, with the default time limit.
+The peer is native CaDiCaL on the two formulas that \`cfcolor convert --to cnf\` writes for the optimum and for one color fewer;
+its two times are added, and it is not charged for the geometry. The synthetic sites are uniform in a square of latitude and
+longitude, with a range of ${RANGE} m; the overlap is the mean number of stations that reach a spot. Building is timed in process.`,
+  async run(context) {
+    const parts = [onSamples(context), atScale(context), await building(context)];
+    return {
+      targets: parts.flatMap((part) => part.targets),
+      tables: parts.flatMap((part) => part.tables),
+      races: parts.flatMap((part) => part.races ?? []),
+    };
+  },
+};
+
+function onSamples({ quick, samples, scratch, log }: Context): Report {
+  if (!samples) return { targets: [], tables: [] };
+  const path = (name: string): string => join(samples, "stations", name);
+  const runs = quick ? 1 : 5;
+  const measured = SAMPLES.slice(0, quick ? 1 : undefined).map(({ label, file, clients, range, optimum }) => {
+    log(label);
+    const input = [path(file), "--range", String(range), ...(clients ? ["--clients", path(clients)] : [])];
+    const ours = timeProcess(runs, () => runCfcolor(["solve", ...input, "--json"]));
+    const result = resultOf(ours);
+    const peerMs = [optimum - 1, optimum].reduce((sum, k) => {
+      const formula = join(scratch, `${k}.cnf`);
+      runCfcolor(["convert", ...input, "--to", "cnf", "-k", String(k), "--out", formula]);
+      const peer = timeProcess(Math.min(runs, 3), () => runProcess("cadical", ["-q", "-n", formula], 15));
+      const answer = k < optimum ? 20 : 10;
+      if (!peer.timedOut && peer.exitCode !== answer)
+        throw new Error(`cadical disagrees on ${label}, k = ${k}`);
+      return sum + peer.medianMs;
+    }, 0);
+    const proven =
+      result.status === "optimal" && result.colors === optimum && result.certificate !== undefined;
+    return { label, ours, result, peerMs, proven };
+  });
+  const over = Math.max(...measured.map(({ ours, peerMs }) => ours.medianMs - peerMs));
+  return {
+    targets: [
+      {
+        goal: "Each sample's optimum proven in less than CaDiCaL's time plus one second",
+        measured: `${measured.filter(({ proven }) => proven).length} of ${measured.length} proven; at worst ${formatMs(Math.abs(over))} ${over > 0 ? "more" : "less"} than CaDiCaL`,
+        met: over < 1000 && measured.every(({ proven }) => proven),
+      },
+    ],
+    tables: [
+      {
+        title: "Sample stations",
+        columns: ["Problem", "Colors", "Hitting sets", "Deepest overlap", "Time", "CaDiCaL"],
+        rows: measured.map(({ label, ours, result, peerMs }) => [
+          label,
+          ...[result.colors, result.hittingColors, result.deepestOverlap].map(String),
+          formatTiming(ours),
+          formatMs(peerMs),
+        ]),
+      },
+    ],
+  };
+}
+
+function atScale({ quick, samples, scratch, log }: Context): Report {
+  const n = quick ? 100 : 10_000;
+  const file = (name: string, sites: Circles): string => writeSites(join(scratch, name), sites);
+  const inRange = (count: number, overlap: number): string[] => [
+    file(`${count}-${overlap}.csv`, uniform(count, sideFor(count, overlap), 1)),
+    ...["--range", String(RANGE)],
+  ];
+  const clients = file("clients.csv", uniform(100 * n, sideFor(10 * n, 5), 2));
+  const cases = [
+    {
+      label: `${show(10 * n)} stations, ${show(100 * n)} clients, overlap 5`,
+      input: [...inRange(10 * n, 5), "--clients", clients],
+      isTarget: true,
+    },
+    { label: `${show(n)} stations, every spot, overlap 5`, input: inRange(n, 5), isTarget: true },
+    ...(samples
+      ? [
+          {
+            label: "Cell towers, every spot, their own ranges",
+            input: [join(samples, "stations/cell_towers.csv.gz")],
+            isTarget: true,
+          },
+        ]
+      : []),
+    { label: `${show(n)} stations, every spot, overlap 100`, input: inRange(n, 100), isTarget: false },
+    {
+      label: `${show(10 * n)} stations, any disk`,
+      input: [inRange(10 * n, 5)[0], "--any-disk"],
+      isTarget: false,
+    },
+  ];
+  const measured = cases.map(({ label, input, isTarget }) => {
+    log(label);
+    const run = runCfcolor(["solve", ...input, "--json", ...(quick ? ["--time-limit", "1"] : [])]);
+    return { label, isTarget, run, result: resultOf(run) };
+  });
+  return {
+    targets: measured
+      .filter(({ isTarget }) => isTarget)
+      .map(({ label, run, result }) => ({
+        goal: `${label}: a checked plan within the limit of 60 s (and half a second), under 2 GB`,
+        measured: `${result.colors} colors in ${formatMs(run.ms)} and ${run.peakMb.toFixed(0)} MB`,
+        met: run.ms <= 60_500 && run.peakMb < 2048,
+      })),
+    tables: [
+      {
+        title: "Large and deep problems",
+        columns: ["Problem", "Colors", "Lower bound", "Hitting sets", "Time", "Peak memory"],
+        rows: measured.map(({ label, run, result }) => [
+          label,
+          ...[result.colors, result.lowerBound, result.hittingColors ?? ""].map(String),
+          formatMs(run.ms),
+          `${run.peakMb.toFixed(0)} MB`,
+        ]),
+      },
+    ],
+  };
+}
+
+async function building({ quick, log }: Context): Promise<Report> {
+  const ranged = (n: number): Circles => ({
+    ...uniform(n, sideFor(n, 5), 1),
+    range: new Float64Array(n).fill(RANGE),
+  });
+  const time = async (mode: "clients" | "every spot", n: number, runs: number) => {
+    log(`building for ${mode}, ${n} stations`);
+    const sites = ranged(n);
+    const clients = mode === "clients" && uniform(10 * n, sideFor(n, 5), 2);
+    const timing = await timeCalls(runs, async () => {
+      const built = await (clients
+        ? clientEdges("sphere", sites, clients)
+        : listEdges(coverageOf("sphere", sites)));
+      return edgeCount(built?.hypergraph as Hypergraph);
+    });
+    return {
+      ...timing,
+      row: [mode, show(n), clients ? show(10 * n) : "", show(timing.value), formatTiming(timing)],
+    };
+  };
+  const n = quick ? 100 : 10_000;
+  const pairs = [
+    [await time("clients", 10 * n, 3), await time("clients", 100 * n, 1)],
+    [await time("every spot", n, 3), await time("every spot", 10 * n, 1)],
+  ];
+  const growth = pairs.map(([small, large]) => large.medianMs / small.medianMs);
+  return {
+    targets: [
+      {
+        goal: "Building ten times the hypergraph costs about ten times the time (at most 15)",
+        measured: `${growth[0].toFixed(1)} times for clients, ${growth[1].toFixed(1)} for every spot`,
+        met: Math.max(...growth) <= 15,
+      },
+    ],
+    tables: [
+      {
+        title: "Building the hypergraph, at overlap 5",
+        columns: ["Mode", "Stations", "Clients", "Distinct edges", "Time"],
+        rows: pairs.flat().map(({ row }) => row),
+      },
+    ],
+  };
+}
+
+/** The side in degrees of a square at the equator in which n stations have this mean overlap. */
+function sideFor(n: number, overlap: number): number {
+  return (RANGE * Math.sqrt((n * Math.PI) / overlap)) / METERS_A_DEGREE;
+}
+
+function uniform(count: number, side: number, seed: number): Circles {
+  const random = seededRandom(seed);
+  const column = (): Float64Array =>
+    new Float64Array(count).map(() => Math.round(random() * side * 1e7) / 1e7);
+  return { x: column(), y: column() };
+}
+
+function writeSites(path: string, { x, y }: Circles): string {
+  writeFileSync(
+    path,
+    `lat,lon\n${Array.from(x, (lon, i) => `${y[i].toFixed(7)},${lon.toFixed(7)}\n`).join("")}`,
+  );
+  return path;
+}
+
+function resultOf({ exitCode, stdout }: ProcessRun): Result {
+  if (exitCode !== 0) throw new Error(`cfcolor solve ended with exit code ${exitCode}`);
+  return JSON.parse(stdout);
+}
+
+function show(count: number): string {
+  return count.toLocaleString("en-US");
+}
