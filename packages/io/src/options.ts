@@ -22,6 +22,7 @@ export type Format = (typeof FORMATS)[number];
 /** What options can apply to. An input is one or more of these. */
 export type Subject =
   | "any"
+  | "text"
   | "intervals"
   | "intervalTable"
   | "stepped"
@@ -36,6 +37,7 @@ export type Subject =
 
 const SUBJECTS: Readonly<Record<Subject, string>> = {
   any: "any input",
+  text: "text",
   intervals: "intervals",
   intervalTable: "a table of intervals",
   stepped: "a table of intervals without --points",
@@ -53,11 +55,11 @@ type Values = "text" | "switch" | readonly string[];
 
 const OPTIONS: Readonly<Record<keyof ProblemOptions, readonly [Subject, Values]>> = {
   format: ["any", FORMATS],
-  encoding: ["any", "text"],
+  encoding: ["text", "text"],
   sheet: ["workbook", "text"],
   delimiter: ["delimited", "text"],
   decimal: ["cells", [".", ","]],
-  dateOrder: ["cells", ["dmy", "mdy"]],
+  dateOrder: ["grouped", ["dmy", "mdy"]],
   halfOpen: ["intervalTable", "switch"],
   group: ["grouped", "text"],
   step: ["stepped", "text"],
@@ -116,7 +118,7 @@ export function asksFor(options: ReadOptions, ...subjects: Subject[]): boolean {
 
 /** Whether an option says that text in no marked format is a table. */
 export function isTableOption(name: string): boolean {
-  return !["any", "graph", "delimited", "workbook"].includes(subjectOf(name) ?? "any");
+  return !["any", "text", "graph", "delimited", "workbook"].includes(subjectOf(name) ?? "any");
 }
 
 /** `input` says in words what `file` is. */

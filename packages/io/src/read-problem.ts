@@ -18,7 +18,9 @@ import { planeProblem } from "./formats/stations.js";
 import { asksFor, type Format, problemOptions, requireApplicable, type Subject } from "./options.js";
 import type { ReadOptions, Source } from "./source.js";
 import { namedDelimiter } from "./tables/delimited.js";
-import { openSheet, type Sheet, type SheetOptions } from "./tables/sheet.js";
+import { openSheet } from "./tables/open-sheet.js";
+import type { Role } from "./tables/roles.js";
+import type { Sheet, SheetOptions } from "./tables/sheet.js";
 
 interface TextFormat {
   readonly input: string;
@@ -36,6 +38,8 @@ const TEXT_FORMATS: Readonly<Record<Exclude<Format, "table" | "geojson">, TextFo
   dimacs: { input: "a graph", subjects: ["graph"], read: readDimacs },
   edges: { input: "a graph", subjects: ["graph", "delimited"], read: readEdgeList },
 };
+
+const COORDINATES: readonly Role[] = ["lat", "lon", "x", "y", "position"];
 
 /** The files of one problem, and the options as given. */
 interface Reading {
@@ -59,6 +63,7 @@ export async function readProblem(source: Source, readOptions: ReadOptions = {})
   const notes = [...(problem.notes ?? []), ...encodingNotes(file), ...(side ? encodingNotes(side) : [])];
   if (problem.kind === "graph")
     notes.unshift(`The edges are the graph's ${options.neighborhood ?? "closed"} neighborhoods.`);
+  if (file.kind === "text" && file.bytes.every((byte) => byte <= 0x20)) notes.push(`${file.name} is empty.`);
   return { ...problem, options, notes };
 }
 
@@ -72,14 +77,14 @@ async function readFormat(reading: Reading): Promise<Problem> {
     });
   }
   if (format === "geojson") {
-    requireOptions(reading, "GeoJSON", "stations", ...(side ? (["stationTable"] as const) : []));
-    return readStations(reading, (request) => readGeoJson(file, stationOptions(reading), request));
+    requireOptions(reading, "GeoJSON", ["stations"]);
+    return readStations(reading, (request) => readGeoJson(file, options, request));
   }
   const { input, subjects, read } = TEXT_FORMATS[format];
-  requireOptions(reading, input, ...subjects);
+  requireOptions(reading, input, subjects);
   const problem = await read(file, options);
   return side && problem.kind === "intervals"
-    ? withPoints(problem, undefined, side, sideOptions(reading, side))
+    ? withPoints(problem, undefined, side, sideOptions(reading, side, []))
     : problem;
 }
 
@@ -95,39 +100,26 @@ async function readTable(reading: Reading): Promise<Problem> {
   const { file, side, options, given } = reading;
   const wantsIntervals = asksFor(given, "intervals", "intervalTable", "stepped", "grouped");
   const wantsStations = !wantsIntervals && asksFor(given, "stations", "stationTable", "positions");
-  const own = { ...options, ...(file.kind === "text" && { sheet: undefined }) };
-  const sheet = await openSheet(file, own, (has, cells) =>
-    wantsStations
-      ? hasPlaces(has, cells)
-      : has("start", "end") || (!wantsIntervals && hasPlaces(has, cells) && !has("start") && !has("end")),
-  );
-  const container = file.kind === "archive" ? "workbook" : "delimited";
+  const own = { ...options, shared: given.clients && COORDINATES };
+  const sheet = await openSheet(file, own, (has, cells) => {
+    const isStations =
+      hasPlaces(has, cells) && (wantsStations || !(wantsIntervals || has("start") || has("end")));
+    return isStations || (!wantsStations && has("start", "end"));
+  });
+  const table: Subject[] = ["cells", file.kind === "archive" ? "workbook" : "delimited"];
   if (wantsStations || (!wantsIntervals && holdsStations(sheet))) {
-    requireOptions(
-      reading,
-      "a table of stations",
-      "stations",
-      "stationTable",
-      "positions",
-      "cells",
-      container,
-    );
-    return readStations(reading, (request) =>
-      readSiteTable(sheet, { ...request, wantsRange: request.wantsRange && !namesClientColumn(sheet, side) }),
-    );
+    requireOptions(reading, "a table of stations", [...table, "stations", "stationTable", "positions"]);
+    return readStations(reading, (request) => readSiteTable(sheet, request));
   }
-  requireOptions(
-    reading,
-    "a table of intervals",
+  if (!side) table.push("stepped");
+  requireOptions(reading, `a table of intervals${side ? " with --points" : ""}`, [
+    ...table,
     "intervals",
     "intervalTable",
     "grouped",
-    "cells",
-    container,
-    ...(side ? [] : (["stepped"] as const)),
-  );
+  ]);
   const { unit, ...problem } = readIntervalTable(sheet, side !== undefined);
-  return side ? withPoints(problem, unit, side, sideOptions(reading, side)) : problem;
+  return side ? withPoints(problem, unit, side, sideOptions(reading, side, ["group"])) : problem;
 }
 
 function holdsStations(sheet: Sheet): boolean {
@@ -139,19 +131,18 @@ function holdsStations(sheet: Sheet): boolean {
   return false;
 }
 
-/** `--range-column` may name a column that only the clients have. */
-function namesClientColumn(stations: Sheet, clients: OpenFile | undefined): boolean {
-  return clients !== undefined && stations.lacksNamed("range");
-}
-
 async function readStations(reading: Reading, read: (request: SiteRequest) => SiteFile): Promise<Problem> {
   const { side, options } = reading;
   const wantsRange = options.range === undefined && !options.anyDisk;
-  const stations = read({ role: "Stations", wantsRange });
+  const stations = read({ role: "Stations", wantsRange, hasClients: side !== undefined });
   if (!side) return planeProblem(stations, undefined, options);
   const settled = options.rangeColumn !== undefined && stations.sites.range !== undefined;
   const request = { role: "Clients", wantsRange: wantsRange && !settled, surface: stations.surface } as const;
-  const beside = sideOptions(reading, side);
+  const beside = sideOptions(
+    reading,
+    side,
+    COORDINATES.filter((role) => !stations.lacking.includes(role)),
+  );
   const clients =
     side.kind === "text" && isJson(side)
       ? readGeoJson(side, beside, request)
@@ -159,25 +150,28 @@ async function readStations(reading: Reading, read: (request: SiteRequest) => Si
   return planeProblem(stations, clients, options);
 }
 
-function stationOptions({ options, side }: Reading): SheetOptions {
-  return { ...options, beside: side !== undefined && options.nameColumn === undefined };
-}
-
 /** A side file takes the sheet if the main file has none, and the delimiter if it has that character. */
-function sideOptions({ file, options }: Reading, side: OpenFile): SheetOptions {
+function sideOptions({ file, options }: Reading, side: OpenFile, shared: readonly Role[]): SheetOptions {
   const delimiter = namedDelimiter(options.delimiter);
   const holdsIt =
     delimiter !== undefined && side.kind === "text" && side.head().some((line) => line.includes(delimiter));
   return {
     ...options,
     beside: true,
+    shared,
     sheet: file.kind === "text" ? options.sheet : undefined,
     delimiter: holdsIt ? delimiter : undefined,
   };
 }
 
-function requireOptions({ file, side, given }: Reading, input: string, ...subjects: Subject[]): void {
-  if (side) subjects.push("cells", "positions", side.kind === "archive" ? "workbook" : "delimited");
-  if (given.points && input === TEXT_FORMATS.bed.input) subjects.push("grouped");
-  requireApplicable(given, subjects, file.name, input);
+/** Options apply to what the main file is, and to what the side file is. */
+function requireOptions({ file, side, given }: Reading, input: string, own: readonly Subject[]): void {
+  const subjects = [...own];
+  if (file.kind === "text" || side?.kind === "text") subjects.push("text");
+  if (side) subjects.push("cells", side.kind === "archive" ? "workbook" : "delimited");
+  if (given.points) subjects.push("positions", "grouped");
+  if (given.clients && own.includes("stations")) subjects.push("stationTable");
+  // A side file that does not apply is the fault to name, before any option that goes with it.
+  const { points, clients } = given;
+  requireApplicable({ points, clients, ...given }, subjects, file.name, input);
 }

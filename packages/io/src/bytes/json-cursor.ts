@@ -11,6 +11,7 @@ export const OPEN_LIST = 0x5b;
 export const CLOSE_LIST = 0x5d;
 export const OPEN_OBJECT = 0x7b;
 const CLOSE_OBJECT = 0x7d;
+const MOST_KEYS = 1_000_000;
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 const WORDS = new Map([true, false, null].map((value) => [String(value), value]));
 
@@ -73,7 +74,8 @@ export class JsonCursor {
     const seen = new Set<string>();
     for (let more = this.enter(OPEN_OBJECT, what); more; more = this.next(CLOSE_OBJECT)) {
       const key = this.key((name) => seen.has(name));
-      seen.add(key);
+      if (seen.add(key).size > MOST_KEYS)
+        this.fail(this.at, `an object is past the limit of ${MOST_KEYS} fields`, "limit");
       yield key;
     }
   }

@@ -4,7 +4,7 @@ import type { Source } from "../source.js";
 import { printable } from "../wording.js";
 import { decodeUtf8, markedEncoding, namedEncoding, startsWith, toUtf8 } from "./encodings.js";
 import { gunzip, isGzip } from "./gunzip.js";
-import { TextFile } from "./text-file.js";
+import { CR, LF, TextFile } from "./text-file.js";
 
 /** A zip archive, which should be an xlsx workbook. */
 export interface Archive extends Source {
@@ -41,7 +41,7 @@ export async function open(source: Source, encoding?: string): Promise<OpenFile>
   if (known) bytes = toUtf8(bytes, known, name);
   while (startsWith(bytes, [0xef, 0xbb, 0xbf])) bytes = bytes.subarray(3);
   if (bytes.at(-1) === END_OF_FILE_MARK) bytes = bytes.subarray(0, -1);
-  const file = new TextFile(name, bytes, known !== undefined);
+  const file = new TextFile(name, withoutFence(bytes), known !== undefined);
   requireText(file);
   return file;
 }
@@ -57,6 +57,15 @@ export async function openBeside(source: Source, encoding?: string): Promise<Ope
 export function encodingNotes(file: OpenFile): string[] {
   if (file.kind === "archive" || !file.guessedWindows1252) return [];
   return [`${file.name} is not UTF-8 and was read as Windows-1252; --encoding names another encoding.`];
+}
+
+/** Text that was copied from Markdown with its code fence. The first line stays, blank, so lines keep their numbers. */
+function withoutFence(bytes: Uint8Array): Uint8Array {
+  const fence = [0x60, 0x60, 0x60];
+  if (!startsWith(bytes, fence)) return bytes;
+  const from = bytes.findIndex((byte) => byte === LF || byte === CR);
+  const to = bytes.findLastIndex((byte) => byte > 0x20) - 2;
+  return from >= 0 && to > from && startsWith(bytes.subarray(to), fence) ? bytes.subarray(from, to) : bytes;
 }
 
 function requireText(file: TextFile): void {

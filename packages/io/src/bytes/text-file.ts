@@ -13,7 +13,7 @@ import { decodeUtf8, decodeWindows1252, doubtWindows1252 } from "./encodings.js"
 export const LF = 10;
 export const CR = 13;
 /** The longest line or JSON string that is decoded. */
-export const LONGEST_TEXT: number = 1 << 25;
+export const LONGEST_TEXT: number = 1 << 24;
 const SHORT_TEXT = 13;
 const HEAD_BYTES = 1 << 16;
 const LENIENT_UTF8 = new TextDecoder();
@@ -116,9 +116,9 @@ export class TextFile {
   }
 
   private guessWindows1252(from: number): void {
-    const doubt = this.known ? this.firstInvalidLine(from) : doubtWindows1252(this.bytes);
+    const doubt = this.known ? this.firstInvalid(from) : doubtWindows1252(this.bytes);
     if (doubt >= 0) {
-      const found = quote(this.preview(this.lineStart(doubt), this.lineEnd(doubt)));
+      const found = quote(this.preview(Math.max(this.lineStart(doubt), doubt - 16), this.lineEnd(doubt)));
       const expected = this.known ? "UTF-8" : "UTF-8 or Windows-1252 throughout";
       const fix = "save it as UTF-8, or name its --encoding, such as windows-1251 or shift_jis";
       this.fail(doubt, `found ${found} in a file that is not ${expected}; ${fix}`, "ambiguous");
@@ -126,9 +126,12 @@ export class TextFile {
     this.guessedWindows1252 = true;
   }
 
-  private firstInvalidLine(from: number): number {
-    for (let at = from; at < this.bytes.length; at = this.lineEnd(at) + 1) {
-      if (decodeUtf8(this.bytes.subarray(at, this.lineEnd(at))) === undefined) return at;
+  private firstInvalid(from: number): number {
+    const { bytes } = this;
+    for (let at = from; at < bytes.length; at++) {
+      const run = at;
+      while (bytes[at] >= 0x80) at++;
+      if (at > run && decodeUtf8(bytes.subarray(run, at)) === undefined) return run;
     }
     return from;
   }

@@ -8,7 +8,7 @@ import { CR, LF, type TextFile } from "../bytes/text-file.js";
 import { quote } from "../wording.js";
 import { Numbering } from "./numbering.js";
 
-const [TAB, SPACE, ZERO] = [9, 0x20, 0x30];
+const SPACE = 0x20;
 const SLOTS = 1 << 12;
 /** Lines that carry no interval. */
 export const BED_PREAMBLE: RegExp = /^\s*(#|(track|browser)(\s|$))/;
@@ -44,22 +44,30 @@ class BedRows {
   /** A cache by the hash of a chromosome's name: where that name stands in the file, and its group. */
   private readonly nameAt = new Int32Array(SLOTS).fill(-1);
   private readonly groupAt = new Int32Array(SLOTS);
+  private readonly lastLineEnd: number;
   private sawHeader = false;
 
   constructor(file: TextFile, visitRow?: (offset: number, rest: string[]) => void) {
     this.file = file;
     this.visitRow = visitRow;
+    this.lastLineEnd = file.bytes.findLastIndex((byte) => byte === LF || byte === CR);
     const capacity = Math.min(estimateLines(file.bytes), LIMITS.edges);
     [this.start, this.end, this.group] = [floats(capacity), floats(capacity), integers(capacity)];
   }
 
   /** Reads rows while they are plain and there is room, and gives the offset of the line that it stops at. */
   readPlainRows(from: number): number {
+    // Local constants: a bundler turns those of a module into variables, which the loop would load each time.
+    const TAB = 9,
+      LF = 10,
+      CR = 13,
+      SPACE = 0x20,
+      ZERO = 0x30;
     const { bytes } = this.file;
     const [starts, ends, groups] = [this.start.values, this.end.values, this.group.values];
     const room = Math.min(starts.length, LIMITS.edges);
     // Every loop below stops at a line end, so none runs past the last one.
-    const last = this.lastLineEnd();
+    const last = this.lastLineEnd;
     let row = this.start.length;
     let line = from;
     while (line < last && row < room) {
@@ -154,13 +162,6 @@ class BedRows {
     const cause = `found ${quote(field)} as the ${what}, expected a whole number from 0 to 2^53 - 1`;
     return this.file.fail(line, cause, value > Number.MAX_SAFE_INTEGER ? "limit" : "invalid");
   }
-
-  private lastLineEnd(): number {
-    this.last ??= this.file.bytes.findLastIndex((byte) => byte === LF || byte === CR);
-    return this.last;
-  }
-
-  private last?: number;
 }
 
 /** A little more than the number of lines, judged by the middle of the file. */

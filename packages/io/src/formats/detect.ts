@@ -1,17 +1,18 @@
 /** Tells a file's format from its content, then from its extension. Where two readings remain, it asks. */
-import { InputError, type ProblemOptions } from "@cf/core";
-import { JsonCursor, OPEN_LIST, OPEN_OBJECT } from "../bytes/json-cursor.js";
+import { type ProblemOptions, requireWithinLimit } from "@cf/core";
+import { JsonCursor, limitedCursor, OPEN_LIST, OPEN_OBJECT } from "../bytes/json-cursor.js";
 import { LineScanner } from "../bytes/line-scanner.js";
 import type { OpenFile } from "../bytes/open.js";
 import type { TextFile } from "../bytes/text-file.js";
 import { type Format, isTableOption } from "../options.js";
 import { extension } from "../source.js";
 import { SEP_LINE, sniffDelimiter } from "../tables/delimited.js";
+import { isValue } from "../tables/layout.js";
 import { readHeading, usualColumns } from "../tables/roles.js";
-import { isValue } from "../tables/sheet.js";
 import { BED_PREAMBLE } from "./bed.js";
 import { isComment } from "./hgr.js";
-import { LINK_HEADER, LIST_COMMENT, listDelimiter } from "./name-lists.js";
+import { LINK_HEADER } from "./name-lists.js";
+import { askFormat, BED_ROW, isBedShaped, unmarkedFormat } from "./unmarked.js";
 
 const BY_EXTENSION: ReadonlyMap<string, Format> = new Map(
   Object.entries({
@@ -36,24 +37,30 @@ const BY_KEY: ReadonlyMap<string, Format | "result"> = new Map([
   ["front", "result"],
   ["lowerBound", "result"],
 ]);
-const BED_ROW = /^\s*(\S+)\s+\d+\s+\d+(\s|$)/;
+const PROBLEM_LINE = /^\s*p\s+(?:(hs)\b|(?:ds|edge|col|tw|cnf)\b|[a-z]+\s+\d+\s+\d)/;
+const MAY_BE_EMPTY: readonly Format[] = ["bed", "table", "edges", "sets"];
+const CHROMOSOME = /^(chr|Chr|CHR)[^a-z]/;
 const ROWS_TRIED = 100;
 
 export function detectFormat(file: OpenFile, options: ProblemOptions): Format {
   if (file.kind === "archive") return "table";
   const named = BY_EXTENSION.get(extension(file.name));
   const head = file.head();
-  if (head.length === 0)
-    throw new InputError("invalid", "the file is empty, expected a problem", { file: file.name, line: 1 });
+  if (head.length === 0) {
+    if (named === undefined || MAY_BE_EMPTY.includes(named))
+      return named ?? unmarkedFormat(file, head, options);
+    file.fail(0, "the file is empty, expected a problem");
+  }
   if (isJson(file)) return jsonFormat(file, named);
   const first = head.find((line) => !/^\s*(c(\s|$)|[%#])/.test(line)) ?? firstStatement(file);
-  const problemLine = /^\s*p\s+([a-z]+)\s+\d+\s+\d/i.exec(first);
-  if (problemLine) return problemLine[1] === "hs" ? "pace" : "dimacs";
+  const problemLine = PROBLEM_LINE.exec(first);
+  if (problemLine && named !== "sets" && named !== "edges") return problemLine[1] ? "pace" : "dimacs";
   if (looksLikeBed(file)) return "bed";
   const isText = named === undefined || named === "table";
   if (isText && LINK_HEADER.test(first) && (options.neighborhood || !/^\W*from/i.test(first))) return "edges";
   if (hasKnownHeader(head) && named !== "edges" && named !== "sets") return "table";
   if (named === "hmetis" && /^\s*p\s/.test(first)) return "pace";
+  if (named === undefined && head.some((line) => line.startsWith("% cfcolor "))) return "hmetis";
   if (named === "table" && options.neighborhood) return "edges";
   if (named === "table" && isBedShaped(head) && !Object.keys(options).some(isTableOption)) {
     askFormat(file, "a name and two whole numbers on each line", "bed (half-open, from 0)", "table");
@@ -78,7 +85,7 @@ export function jsonFormat(file: TextFile, named?: Format): Format {
   const expected = 'an object with "n" and "intervals", with "incidences" (HIF) or with "features" (GeoJSON)';
   if (json.peek() === OPEN_LIST) {
     const { at } = json;
-    json.skip();
+    limitedCursor(file).skip();
     json.fail(at, `found a list, expected ${expected}`);
   }
   for (const key of json.keys(expected)) {
@@ -86,6 +93,8 @@ export function jsonFormat(file: TextFile, named?: Format): Format {
     if (format === "result")
       return json.fail(0, "found a result, expected a problem; name the problem's file first");
     if (format) return format;
+    // Only interval JSON, which is never held as values, may be larger.
+    if (key !== "n") requireWithinLimit("jsonBytes", file.bytes.length, { file: file.name });
     json.skip();
   }
   return named === "hif" || named === "geojson"
@@ -101,13 +110,10 @@ export function looksLikeBed(file: TextFile): boolean {
   if (/^(track .*=|browser (position|hide|pack|dense|full))/.test(head.find((line) => line[0] !== "#") ?? ""))
     return true;
   const first = BED_ROW.exec(head.find((line) => !BED_PREAMBLE.test(line)) ?? "");
-  return first !== null && (/^chr/i.test(first[1]) || (named === undefined && isBedShaped(head)));
-}
-
-/** Every row has a name and two whole numbers, and not all of the text is numbers. */
-function isBedShaped(head: readonly string[]): boolean {
-  const rows = head.filter((line) => !BED_PREAMBLE.test(line));
-  return rows.every((line) => BED_ROW.test(line)) && rows.some((line) => /[^\d\s]/.test(line));
+  return (
+    first !== null &&
+    (CHROMOSOME.test(first[1]) || (named === undefined && first[0].includes("\t") && isBedShaped(head)))
+  );
 }
 
 /** The first line after comments that fill the head of the file. */
@@ -131,71 +137,13 @@ function hasKnownHeader(head: readonly string[]): boolean {
       ["position", "range"],
     ] as const;
     const named = pairs.some((pair) => pair.every((role) => usualColumns(headings, role).length > 0));
+    if (!named || cells.some(isValue)) return false;
     // The names x and y may well be vertices, so numbers must follow.
+    if (delimiter === " ") return rows[at + 1]?.filter(isValue).length > 1;
     return (
-      named &&
-      !cells.some(isValue) &&
-      (rows[at + 1]?.filter(isValue).length > 1 || (delimiter !== " " && rows.length === 1))
+      rows.length === 1 ||
+      rows.slice(at + 1).some((row) => row.filter((cell) => /^\W*\d/.test(cell)).length > 1)
     );
   };
   return SEP_LINE.test(head[0]) || rows.some(isHeader);
-}
-
-/** Text whose extension says nothing. */
-function unmarkedFormat(file: TextFile, head: readonly string[], options: ProblemOptions): Format {
-  if (options.neighborhood) return "edges";
-  if (Object.keys(options).some(isTableOption)) return "table";
-  const lines = head.filter((line) => !LIST_COMMENT.test(line));
-  const delimiter = listDelimiter(head);
-  const rows = lines.map((line) => line.trim().split(delimiter === " " ? /\s+/ : delimiter));
-  const isEven = rows.every((cells) => cells.length === rows[0].length);
-  const hasValues =
-    rows.length > 1 && rows.slice(1, ROWS_TRIED).every((cells) => cells.filter(isValue).length > 1);
-  const isWhole = rows.length > 0 && rows.every((cells) => cells.every((cell) => /^\d+$/.test(cell)));
-  if (isEven && hasValues && !isWhole && (delimiter !== " " || !rows[0].some(isValue))) return "table";
-  const fit = isWhole && delimiter === " " ? hmetisFit(file, rows) : undefined;
-  const graph = "edges (a graph)";
-  const sets = "sets (an edge of a hypergraph on each line)";
-  if (fit === "exact" && !(isEven && rows[0].length === 2)) return "hmetis";
-  if (rows.length > 0 && isEven && rows[0].length === 2) {
-    askFormat(
-      file,
-      "two names on every line",
-      graph,
-      sets,
-      ...(isWhole ? ["table (intervals)"] : []),
-      ...(fit ? ["hmetis"] : []),
-    );
-  }
-  if (fit) askFormat(file, "what may be an hMETIS file that is cut short", "hmetis", sets);
-  if (isEven && rows[0]?.length >= 3) {
-    const isRange = isWhole && rows.every((cells) => Number(cells[1]) <= Number(cells[2]));
-    if (isRange && lines[0].includes("\t"))
-      askFormat(file, "three numbers between tabs on each line", "bed", sets);
-    const isWeight = (cell: string): boolean => cell[0] === "{" || isValue(cell);
-    if (!isWhole && rows.every((cells) => isWeight(cells[2])))
-      askFormat(file, "two names and a weight on every line", graph, sets);
-  }
-  return "sets";
-}
-
-/** Whether the first line could be an hMETIS header, with just enough lines after it or too few. */
-function hmetisFit(file: TextFile, [header, ...rows]: readonly string[][]): "exact" | "short" | undefined {
-  const [edges, vertices, code = 0] = header.map(Number);
-  if (header.length < 2 || header.length > 3 || ![0, 1, 10, 11].includes(code)) return undefined;
-  const inRange = (cell: string): boolean => Number(cell) >= 1 && Number(cell) <= vertices;
-  if (!rows.slice(0, edges).every((cells) => cells.slice(code % 10).every(inRange))) return undefined;
-  const scanner = new LineScanner(file);
-  let lines = 0;
-  for (let byte = scanner.nextLine(); byte >= 0; byte = scanner.nextLine()) {
-    if (!isComment(byte) || file.preview(scanner.at + 2, scanner.at + 15) === "cfcolor empty") lines++;
-    scanner.skipLine();
-  }
-  const promised = 1 + edges + (code >= 10 ? vertices : 0);
-  return lines === promised ? "exact" : lines < promised ? "short" : undefined;
-}
-
-function askFormat(file: TextFile, found: string, ...readings: string[]): never {
-  const choices = readings.map((reading) => `--format ${reading}`).join(" or ");
-  return file.fail(0, `found ${found}, which has more than one reading; give ${choices}`, "ambiguous");
 }

@@ -5,9 +5,10 @@ const SHORT_EDGE = 24;
 /** Collects edges one after another, each sorted and without repeats. */
 export class EdgeLists {
   private readonly offsets: Integers = integers();
-  readonly members: Integers = integers();
+  readonly members: Integers;
 
-  constructor() {
+  constructor(expectedMembers?: number) {
+    this.members = integers(expectedMembers);
     this.offsets.push(0);
   }
 

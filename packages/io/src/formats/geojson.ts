@@ -1,13 +1,24 @@
 /** GeoJSON points as stations or clients. Their properties are the columns of a table. */
-import type { Place, SourceTable } from "@cf/core";
+
+import type { Place } from "@cf/core";
 import { isObject, type JsonCursor, type JsonObject, limitedCursor } from "../bytes/json-cursor.js";
 import { jsonText } from "../bytes/json-writer.js";
 import type { TextFile } from "../bytes/text-file.js";
 import { readCells } from "../tables/cells.js";
 import { Sheet, type SheetOptions } from "../tables/sheet.js";
+import { MOST_COLUMNS, type Row } from "../tables/table.js";
 import { METERS } from "../tables/units.js";
 import { describe } from "../wording.js";
-import { isOffGlobe, offGlobe, type SiteFile, SiteList, type SiteRequest } from "./sites.js";
+import { Numbering } from "./numbering.js";
+import {
+  A_RANGE,
+  isOffGlobe,
+  offGlobe,
+  rangeColumn,
+  type SiteFile,
+  SiteList,
+  type SiteRequest,
+} from "./sites.js";
 
 const FIXES = {
   swapped: "GeoJSON puts the longitude first",
@@ -63,23 +74,18 @@ export function cellOf(value: unknown): string {
   return typeof value === "string" ? value : value === undefined || value === null ? "" : jsonText(value);
 }
 
-export function readGeoJson(
-  file: TextFile,
-  options: SheetOptions,
-  { role, wantsRange }: SiteRequest,
-): SiteFile {
-  const isStations = role === "Stations";
+export function readGeoJson(file: TextFile, options: SheetOptions, request: SiteRequest): SiteFile {
+  const isStations = request.role === "Stations";
   const list = new SiteList();
-  const columns = new Map<string, number>();
+  const columns = new Numbering<string>();
   const rows: string[][] = [];
   const { document, offsets } = readFeatures(file, isStations, (feature, fail) => {
     list.add(...pointOf(feature.geometry, fail));
-    if (!isStations && !wantsRange) return;
+    if (!isStations && !request.wantsRange) return;
     const cells: string[] = [];
-    for (const [key, value] of Object.entries(propertiesOf(feature))) {
-      if (!columns.has(key)) columns.set(key, columns.size);
-      cells[columns.get(key) as number] = cellOf(value);
-    }
+    for (const [key, value] of Object.entries(propertiesOf(feature))) cells[columns.add(key)] = cellOf(value);
+    if (columns.names.length > MOST_COLUMNS)
+      fail(`the features are past the limit of ${MOST_COLUMNS} different properties`);
     rows.push(cells);
   });
   const sites = list.finish(false);
@@ -89,50 +95,55 @@ export function readGeoJson(
   const placeOf = (row: number): Place => file.placeWithColumn(offsets[row - 1] ?? 0);
   if (off >= 0) throw offGlobe(sites.x[off], sites.y[off], placeOf(sites.row[off]), FIXES);
 
-  const header = [...columns.keys()];
-  const table: SourceTable = {
-    header,
-    rows: rows.map((cells) => header.map((_, at) => cells[at] ?? "")),
-    geojson: document,
-  };
+  const header = columns.names;
+
   const sheet = new Sheet(
     { file: file.name, typed: true, rows: [{ cells: header, line: 0 }], placeOf },
     options,
     () => true,
   );
-  const rangeColumn = wantsRange ? sheet.column("range") : undefined;
-  const nameColumn = isStations ? sheet.column("name") : undefined;
+  const [range, name] = [rangeColumn(sheet, request), isStations ? sheet.column("name") : undefined];
   const meters = surface === "sphere" ? 1 : undefined;
-  const rangeMeters =
-    rangeColumn === undefined ? undefined : METERS.get(sheet.headings[rangeColumn].unit ?? "");
-  const readRanges = (column: number): Float64Array =>
-    readCells(sheet, (cells) =>
-      Float64Array.from(sites.row, (line) => {
-        const row = { cells: table.rows[line - 1] as string[], line };
-        const range = cells.number(row, column, rangeMeters ?? meters);
-        return range >= 0
-          ? range
-          : cells.expected(row, column, "a range of 0 or more; --range gives one range to all");
-      }),
-    );
+  const rangeMeters = range === undefined ? undefined : METERS.get(sheet.headings[range].unit ?? "");
+  const rowAt = (line: number): Row => ({ cells: header.map((_, at) => rows[line - 1][at] ?? ""), line });
   return {
     name: file.name,
     surface,
     sites: {
       ...sites,
-      ...(rangeColumn !== undefined && { range: readRanges(rangeColumn) }),
-      ...(nameColumn !== undefined && {
-        names: Array.from(sites.row, (row) => table.rows[row - 1][nameColumn]),
+      ...(range !== undefined && {
+        range: readRanges(sheet, sites.row, rowAt, range, rangeMeters ?? meters),
       }),
-      ...(isStations && { table }),
+      ...(name !== undefined && { names: Array.from(sites.row, (row) => rows[row - 1][name] ?? "") }),
+      ...(isStations && {
+        table: { header, rows: rows.map((_, at) => rowAt(at + 1).cells), geojson: document },
+      }),
     },
     meters,
     rangeMeters,
-    rangeLabel: rangeColumn === undefined ? undefined : sheet.label(rangeColumn),
+    rangeLabel: range === undefined ? undefined : sheet.label(range),
+    lacking: ["lat", "lon", "x", "y"],
     notes: [
-      `${role}: GeoJSON points${surface === "flat" ? `, as flat x and y in the units of ${describe(crs)}` : ""}.`,
+      `${request.role}: GeoJSON points${surface === "flat" ? `, as flat x and y in the units of ${describe(crs)}` : ""}.`,
+      ...sheet.notes,
     ],
   };
+}
+
+function readRanges(
+  sheet: Sheet,
+  rows: Int32Array,
+  rowAt: (line: number) => Row,
+  column: number,
+  meters?: number,
+): Float64Array {
+  return readCells(sheet, (cells) =>
+    Float64Array.from(rows, (line) => {
+      const row = rowAt(line);
+      const range = cells.number(row, column, meters);
+      return range >= 0 ? range : cells.expected(row, column, A_RANGE);
+    }),
+  );
 }
 
 /** NaN for a feature without a place. */

@@ -73,7 +73,7 @@ function readHgr(
   const header = readHeader(scanner);
   scanner.endLine();
   const { vertexCount, edgeCount, edgeWeights, vertexWeights } = header;
-  const edges = new EdgeLists();
+  const edges = new EdgeLists(Math.min(file.bytes.length / 5, LIMITS.incidences));
   const weightCount = vertexWeights ? vertexCount : 0;
   let weights = 0;
   for (let byte = scanner.nextLine(); byte >= 0; byte = scanner.nextLine()) {

@@ -121,7 +121,7 @@ function groupByEdge(edgeCount: number, edgeOf: Int32Array, vertexOf: Int32Array
     next[i] = first[edgeOf[i]];
     first[edgeOf[i]] = i;
   }
-  const lists = new EdgeLists();
+  const lists = new EdgeLists(edgeOf.length);
   for (const head of first) {
     for (let i = head; i >= 0; i = next[i]) lists.members.push(vertexOf[i]);
     lists.close();

@@ -7,6 +7,8 @@ import type { TextFile } from "../bytes/text-file.js";
 import { quoteAll } from "../wording.js";
 
 const SHAPE = '{"n": 4, "intervals": [[1, 2], [2, 4]]}';
+/** Room for intervals is reserved by this guess. Untouched room costs no memory. */
+const USUAL_PAIR_BYTES = 13;
 const PAIR = "an interval such as [2, 5]";
 
 /** Time O(bytes), and 16 bytes for each interval. */
@@ -40,7 +42,8 @@ export function readIntervalJson(file: TextFile): IntervalProblem {
 }
 
 function readPairs(json: JsonCursor, pointCount: number): { start: Float64Array; end: Float64Array } {
-  const [starts, ends] = [floats(), floats()];
+  const capacity = Math.min(json.file.bytes.length / USUAL_PAIR_BYTES, LIMITS.edges);
+  const [starts, ends] = [floats(capacity), floats(capacity)];
   for (let more = json.enter(OPEN_LIST, "a list of intervals"); more; more = json.next(CLOSE_LIST)) {
     const from = json.at;
     if (starts.length === LIMITS.edges) json.file.requireWithin("edges", starts.length + 1, from);
@@ -58,7 +61,7 @@ function readPairs(json: JsonCursor, pointCount: number): { start: Float64Array;
 
 function wholeNumber(json: JsonCursor, what: string, min: number, max: number): number {
   const from = json.at;
-  const value = json.value();
+  const value = json.peek() <= 0x39 ? json.value() : json.skip();
   if (typeof value === "number" && Number.isInteger(value) && value >= min && value <= max) return value;
   json.at = from;
   const most = max === Number.MAX_SAFE_INTEGER ? "the limit of 2^53 - 1" : `n = ${max}`;

@@ -2,13 +2,13 @@
 import { type Axis, type IntervalProblem, LIMITS, requireWithinLimit } from "@cf/core";
 import { floats, integers } from "../bytes/column.js";
 import { type CellReader, type Notation, readCells } from "../tables/cells.js";
-import { decimalsOf } from "../tables/numbers.js";
+
 import type { Sheet } from "../tables/sheet.js";
 import { DAY } from "../tables/times.js";
 import { METERS, SECONDS } from "../tables/units.js";
 import { listRows, quote } from "../wording.js";
 import { Numbering } from "./numbering.js";
-import { describeStep, givenAxis, justBelow, positionBelow } from "./steps.js";
+import { describeStep, finestAxis, givenAxis, justBelow, positionBelow } from "./steps.js";
 
 interface Columns {
   readonly start: number;
@@ -28,47 +28,63 @@ interface Ends {
 /** With `listedPoints` the ends stay as they are, in days for dates and in seconds for times. */
 export function readIntervalTable(sheet: Sheet, listedPoints: boolean): IntervalProblem & { unit?: string } {
   const columns = findColumns(sheet);
-  const { notation, ...ends } = readCells(sheet, (cells) => readEnds(sheet, columns, cells));
-  const { start, end } = ends;
-  const { halfOpen = false, step } = sheet.options;
-  const unit = sheet.headings[columns.start].unit ?? sheet.headings[columns.end].unit;
-  requireOrder(sheet, columns, { ...ends, notation });
-
+  const ends = readCells(sheet, (cells) => readEnds(sheet, columns, cells));
+  requireOrder(sheet, columns, ends);
+  const { notation, ...intervals } = ends;
+  const unit = sheet.headings[columns.start]?.unit ?? sheet.headings[columns.end]?.unit;
+  const { step } = sheet.options;
+  const notes = describeColumns(sheet, columns, notation);
   let axis: Axis = { notation, step: 1, decimals: 0 };
-  if (!listedPoints)
-    axis = step === undefined ? finestAxis(axis, start, end) : givenAxis(step, notation, unit);
+  if (!listedPoints) {
+    const chosen =
+      step === undefined
+        ? finestAxis(notation, [ends.start, ends.end])
+        : { axis: givenAxis(step, notation, unit), exact: true };
+    axis = chosen.axis;
+    notes.push(`Positions are multiples of ${describeStep(axis)}${step ? "" : "; --step changes that"}.`);
+    if (!chosen.exact)
+      notes.push("Some ends have more digits than a position can have; their intervals are rounded inward.");
+  }
+  const blank = toPositions(sheet, ends, listedPoints ? undefined : axis);
+  if (blank.length > 0) notes.push(`No start and no end in ${listRows(blank)}.`);
+  return { kind: "intervals", ...intervals, axis, unit, notes: [...notes, ...sheet.notes] };
+}
+
+/** Makes the intervals closed, and multiples of the step if there is an axis. Gives the rows without ends. */
+function toPositions(sheet: Sheet, { start, end, notation }: Ends, axis: Axis | undefined): number[] {
+  const { halfOpen = false } = sheet.options;
   const scale = notation === "date" ? DAY : 1;
   const blank: number[] = [];
   for (let e = 0; e < start.length; e++) {
     if (Number.isNaN(start[e])) {
       blank.push(e + 1);
       [start[e], end[e]] = [1, 0];
-    } else if (listedPoints) {
-      start[e] /= scale;
-      end[e] = halfOpen ? justBelow(end[e] / scale) : end[e] / scale;
-    } else {
+    } else if (axis) {
       start[e] = positionBelow(start[e], axis, true) + 1;
       end[e] = positionBelow(end[e], axis, halfOpen);
       if (Number.isNaN(start[e] + end[e])) tooFine(sheet, e, axis);
+    } else {
+      start[e] /= scale;
+      end[e] = halfOpen ? justBelow(end[e] / scale) : end[e] / scale;
     }
   }
+  return blank;
+}
 
-  const closure = halfOpen ? "half-open" : "closed";
-  const grouped = columns.group === undefined ? "" : `, on a line for each ${sheet.label(columns.group)}`;
-  const notes = [
-    `Intervals run from ${sheet.label(columns.start)} to ${sheet.label(columns.end)}, ${closure}${grouped}.`,
-  ];
-  if (!listedPoints)
-    notes.push(`Positions are multiples of ${describeStep(axis)}${step ? "" : "; --step changes that"}.`);
-  if (blank.length > 0) notes.push(`No start and no end in ${listRows(blank)}.`);
-  const date = sheet.headings.findIndex(({ key }) => /^(date|day|datum)$/.test(key));
-  if (notation === "clock" && columns.group === undefined && date >= 0) {
-    notes.push(`All times count as one day; --group ${sheet.label(date)} would keep the days apart.`);
-  }
-  return { kind: "intervals", ...ends, axis, unit, notes: [...notes, ...sheet.notes] };
+function describeColumns(sheet: Sheet, { start, end, group }: Columns, notation: Notation): string[] {
+  const closure = sheet.options.halfOpen ? "half-open" : "closed";
+  const grouped = group === undefined ? "" : `, on a line for each ${sheet.label(group)}`;
+  const notes = [`Intervals run from ${sheet.label(start)} to ${sheet.label(end)}, ${closure}${grouped}.`];
+  const divider = sheet.headings.findIndex(
+    ({ key }) => /^(group|line)$/.test(key) || (notation === "clock" && /^(date|day|datum)$/.test(key)),
+  );
+  if (group === undefined && divider >= 0)
+    notes.push(`All intervals lie on one line; --group ${sheet.label(divider)} would separate them.`);
+  return notes;
 }
 
 function findColumns(sheet: Sheet): Columns {
+  if (sheet.header.length === 0) return { start: 0, end: 1 };
   let [start, end] = [sheet.column("start"), sheet.column("end")];
   const values = sheet.hasHeader ? [] : sheet.valueColumns();
   if (start === undefined && end === undefined && values.length === 2) [start, end] = values;
@@ -115,12 +131,6 @@ function requireOrder(sheet: Sheet, columns: Columns, { start, end, notation }: 
   const [from, to] = [columns.start, columns.end].map((column) => quote(cells[column].trim()));
   const fix = notation === "clock" ? "; past midnight, write 25:30 for 01:30" : "";
   sheet.fail(line, `found the start ${from} after the end ${to}, expected start <= end${fix}`);
-}
-
-function finestAxis(axis: Axis, start: Float64Array, end: Float64Array): Axis {
-  const finest = (most: number, value: number): number =>
-    Number.isNaN(value) ? most : Math.max(most, Math.min(22, decimalsOf(value)));
-  return { ...axis, decimals: end.reduce(finest, start.reduce(finest, 0)) };
 }
 
 function tooFine(sheet: Sheet, row: number, axis: Axis): never {

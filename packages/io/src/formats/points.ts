@@ -1,10 +1,11 @@
 /** The file of `--points`: a table with a position in each row, or a BED file of single bases. */
-import { type IntervalProblem, type ListedPoints, requireWithinLimit } from "@cf/core";
+import { InputError, type IntervalProblem, type ListedPoints, requireWithinLimit } from "@cf/core";
 import { floats, integers } from "../bytes/column.js";
 import type { OpenFile } from "../bytes/open.js";
 import type { TextFile } from "../bytes/text-file.js";
 import { type Notation, readCells } from "../tables/cells.js";
-import { openSheet, type Sheet, type SheetOptions } from "../tables/sheet.js";
+import { openSheet } from "../tables/open-sheet.js";
+import type { Sheet, SheetOptions } from "../tables/sheet.js";
 import { DAY } from "../tables/times.js";
 import { listRows } from "../wording.js";
 import { readBed } from "./bed.js";
@@ -22,6 +23,8 @@ export async function withPoints(
   const { pointCount: _, ...intervals } = problem;
   const groups = problem.groupNames && new Numbering(problem.groupNames);
   const notes = [...(problem.notes ?? [])];
+  if (!groups && options.group !== undefined)
+    throw new InputError("usage", "--group needs intervals with groups; leave it out");
   if (file.kind === "text" && groups && looksLikeBed(file)) {
     notes.push(`Only the bases in ${file.name} may be chosen.`);
     return { ...intervals, points: bedPoints(file, groups), groupNames: groups.names, notes };
@@ -94,7 +97,9 @@ function onOneAxis(
 ): IntervalProblem {
   const { axis, points, start, end } = problem;
   const own = axis?.notation === "base" ? "number" : (axis?.notation ?? "number");
-  if (notation === undefined || start.length === 0) return problem;
+  if (notation === undefined) return problem;
+  if (start.length === 0 && own !== notation)
+    return onOneAxis({ ...problem, axis: { notation, step: 1, decimals: 0 } }, notation, sheet);
   if (own === "date" && notation === "date") {
     return { ...problem, points: { ...points, position: points.position.map((seconds) => seconds / DAY) } };
   }

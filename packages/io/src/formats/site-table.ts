@@ -1,11 +1,19 @@
 /** Stations or clients in a table: latitude and longitude, x and y, or one position along a line. */
 import type { PlaneProblem } from "@cf/core";
 import { type CellReader, readCells } from "../tables/cells.js";
-import type { Role } from "../tables/roles.js";
+import { type Role, usualColumns } from "../tables/roles.js";
 import type { HeaderTest, Sheet } from "../tables/sheet.js";
 import { METERS } from "../tables/units.js";
 import { requireSameUnit } from "./interval-table.js";
-import { isOffGlobe, offGlobe, type SiteFile, SiteList, type SiteRequest } from "./sites.js";
+import {
+  A_RANGE,
+  isOffGlobe,
+  offGlobe,
+  rangeColumn,
+  type SiteFile,
+  SiteList,
+  type SiteRequest,
+} from "./sites.js";
 
 type Surface = PlaneProblem["surface"];
 
@@ -34,12 +42,10 @@ interface Columns {
 }
 
 /** Only stations keep their rows and names: a million clients cost their coordinates alone. */
-export function readSiteTable(
-  sheet: Sheet,
-  { role, wantsRange, surface = findSurface(sheet) }: SiteRequest,
-): SiteFile {
+export function readSiteTable(sheet: Sheet, request: SiteRequest): SiteFile {
+  const { role, surface = findSurface(sheet) } = request;
   const [x, y] = placeColumns(sheet, surface);
-  const range = wantsRange ? sheet.column("range") : undefined;
+  const range = rangeColumn(sheet, request);
   const name = role === "Stations" ? sheet.column("name") : undefined;
   const unitOf = (column?: number): string | undefined =>
     column === undefined ? undefined : sheet.headings[column]?.unit;
@@ -56,8 +62,8 @@ export function readSiteTable(
     line: `position ${labels[0]}`,
   };
   const notes = [`${role}: ${used[surface]}.`, ...sheet.notes];
-  if (!wantsRange && role === "Stations" && sheet.has("range"))
-    notes.push("The stations' range column is not used.");
+  if (range === undefined && usualColumns(sheet.headings, "range").length > 0)
+    notes.push(`The range column of ${sheet.grid.file} is not used.`);
   return {
     name: sheet.grid.file,
     surface,
@@ -65,6 +71,7 @@ export function readSiteTable(
     meters,
     rangeMeters,
     rangeLabel: range === undefined ? undefined : sheet.label(range),
+    lacking: ROLES[surface].filter((place) => sheet.lacksNamed(place)),
     notes,
   };
 }
@@ -85,7 +92,8 @@ function findSurface(sheet: Sheet): Surface {
 }
 
 function placeColumns(sheet: Sheet, surface: Surface): number[] {
-  if (sheet.header.length === 0 || (surface === "line" && sheet.header.length === 1)) return [0];
+  if (sheet.header.length === 0 || (surface === "line" && !sheet.hasHeader && sheet.header.length === 1))
+    return [0];
   const columns = ROLES[surface].map((role) => sheet.column(role) ?? sheet.missing(...WANTED[surface]));
   if (columns[0] === columns[1])
     sheet.fail(sheet.line, `found ${sheet.label(columns[0])} named for both coordinates`, "usage");
@@ -120,8 +128,7 @@ function readRows(
     if (columns.name !== undefined) list.addName(row.cells[columns.name].trim());
     if (columns.range === undefined) continue;
     const range = cells.number(row, columns.range, rangeMeters);
-    if (!(range >= 0))
-      cells.expected(row, columns.range, "a range of 0 or more; --range gives one range to all");
+    if (!(range >= 0)) cells.expected(row, columns.range, A_RANGE);
     list.addRange(range);
   }
   return {

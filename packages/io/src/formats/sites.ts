@@ -1,6 +1,9 @@
 /** Collects stations or clients from any format, and refuses places and ranges that cannot be. */
+
 import { InputError, LIMITS, type Place, type PlaneProblem, requireWithinLimit, type Sites } from "@cf/core";
 import { type Floats, floats, type Integers, integers } from "../bytes/column.js";
+import type { Role } from "../tables/roles.js";
+import type { Sheet } from "../tables/sheet.js";
 
 /** Stations or clients as one file gives them. */
 export interface SiteFile {
@@ -12,6 +15,8 @@ export interface SiteFile {
   readonly rangeMeters?: number;
   /** The range column, as messages name it. */
   readonly rangeLabel?: string;
+  /** The coordinates whose option names a column that this file lacks. */
+  readonly lacking: readonly Role[];
   readonly notes: readonly string[];
 }
 
@@ -19,8 +24,16 @@ export interface SiteRequest {
   readonly role: "Stations" | "Clients";
   /** False if an option makes ranges in the file needless. */
   readonly wantsRange: boolean;
+  /** For stations: there are clients, whose columns the options may name instead. */
+  readonly hasClients?: boolean;
   /** The surface of the stations, for their clients. */
   readonly surface?: PlaneProblem["surface"];
+}
+
+export const A_RANGE = "a range of 0 or more; --range gives one range to all";
+
+export function rangeColumn(sheet: Sheet, { wantsRange, hasClients }: SiteRequest): number | undefined {
+  return wantsRange && !(hasClients && sheet.lacksNamed("range")) ? sheet.column("range") : undefined;
 }
 
 export class SiteList {

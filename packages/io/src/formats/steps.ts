@@ -60,11 +60,37 @@ export function describeStep({ notation, step, decimals }: Axis): string {
 export function positionBelow(value: number, { notation, step, decimals }: Axis, strictly: boolean): number {
   const target = notation === "date" ? value / DAY : value;
   const scale = 10 ** decimals;
-  const nearest = Math.round((target * scale) / step);
+  let position = Math.round((target * scale) / step);
+  if (!(Math.abs(position * step) <= mostUnits(decimals))) return NaN;
   // Comparing the value that a position shows is exact where flooring a quotient is not: 0.3 / 0.1 < 3.
-  const shown = (nearest * step) / scale;
-  if (!Number.isSafeInteger(nearest * step)) return NaN;
-  return (shown > target || (strictly && shown === target) ? nearest - 1 : nearest) + 0;
+  const isBelow = (at: number): boolean =>
+    strictly ? (at * step) / scale < target : (at * step) / scale <= target;
+  while (!isBelow(position)) position--;
+  while (isBelow(position + 1)) position++;
+  return position + 0;
+}
+
+/** With decimals, one bit is kept spare, so that no two positions show as the same number. */
+function mostUnits(decimals: number): number {
+  return decimals === 0 ? Number.MAX_SAFE_INTEGER : 2 ** 52;
+}
+
+/** The axis of the finest decimal place that a value needs; `exact` unless that is finer than positions can be. */
+export function finestAxis(
+  notation: Notation,
+  columns: readonly Float64Array[],
+): { axis: Axis; exact: boolean } {
+  let [needed, largest] = [0, 0];
+  for (const column of columns) {
+    for (const value of column) {
+      if (Number.isNaN(value)) continue;
+      needed = Math.max(needed, decimalsOf(value));
+      largest = Math.max(largest, Math.abs(value));
+    }
+  }
+  let decimals = Math.min(needed, 22);
+  while (largest * 10 ** decimals > mostUnits(decimals)) decimals--;
+  return { axis: { notation, step: 1, decimals }, exact: decimals === needed };
 }
 
 /** The largest double below `value`: the closed end of a half-open interval among listed points. */

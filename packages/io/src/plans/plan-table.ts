@@ -2,7 +2,8 @@
 import type { PlanColors, Problem, ProblemOptions, VertexId } from "@cf/core";
 import type { OpenFile } from "../bytes/open.js";
 import { readNumber, tidy } from "../tables/numbers.js";
-import { openSheet, type Sheet } from "../tables/sheet.js";
+import { openSheet } from "../tables/open-sheet.js";
+import type { Sheet } from "../tables/sheet.js";
 import type { Row } from "../tables/table.js";
 import { unguardFormula } from "../tables/write-table.js";
 import { count, quote } from "../wording.js";
@@ -31,7 +32,7 @@ export async function readPlanTable(
   const own = ownRows(problem);
   const sheet = await openSheet(
     file,
-    options,
+    { ...options, allData: true },
     (has, cells) => has("color") || cells.some((cell) => plain(cell) === own?.colorName),
   );
   if (sheet.header.length === 0) sheet.fail(1, "the file is empty, expected a plan");

@@ -1,4 +1,5 @@
 /** Reads anything that can be checked against a problem, with the ids that results use. */
+
 import type {
   IntervalProblem,
   Plan,
@@ -14,6 +15,7 @@ import type { TextFile } from "../bytes/text-file.js";
 import { readBed } from "../formats/bed.js";
 import { isJson, looksLikeBed } from "../formats/detect.js";
 import { cellOf, pointOf, propertiesOf, readFeatures } from "../formats/geojson.js";
+import { BED_ROW } from "../formats/unmarked.js";
 import type { Source } from "../source.js";
 import { count, quote } from "../wording.js";
 import { inTurn } from "./in-turn.js";
@@ -34,11 +36,11 @@ export async function readPlan(
   const file = await openBeside(source, encoding);
   if (file.kind === "text" && isJson(file))
     return isGeoJson(file) ? { coloring: readGeoJsonPlan(file, problem) } : readPlanJson(file);
+  const isBases = problem.kind === "intervals" && problem.axis?.notation === "base";
   if (
+    isBases &&
     file.kind === "text" &&
-    problem.kind === "intervals" &&
-    problem.axis?.notation === "base" &&
-    (looksLikeBed(file) || file.head().length === 0)
+    (looksLikeBed(file) || file.head().every((line) => BED_ROW.test(line)))
   ) {
     return { coloring: readBedPlan(file, problem) };
   }

@@ -72,7 +72,7 @@ function rowColors(rowCount: number, placed: Int32Array, { coloring }: Result): 
 
 function* coloredRows({ table, placed, colorName }: OwnRows, result: Result): Generator<string[]> {
   const colors = rowColors(table.rows.length, placed, result);
-  // Columns that are blank from top to bottom, as after a closing delimiter, are kept like any other.
+  // A row of a sheet may reach past its header.
   const width = table.rows.reduce(
     (most, cells) => Math.max(most, cells.findLastIndex((cell) => cell !== "") + 1),
     table.header.length,

@@ -2,8 +2,10 @@
  * Reads the numbers and dates of one table. `1.234` and `01/02/2024` have two readings; an option settles which
  * holds, or else the table's other values do. The table is read with the likely choice, and again if that was wrong.
  */
+
 import type { Axis } from "@cf/core";
 import { quote } from "../wording.js";
+import { Convention } from "./convention.js";
 import { type Mark, readDegrees, readNumber, tidy } from "./numbers.js";
 import type { Sheet } from "./sheet.js";
 import type { Row } from "./table.js";
@@ -23,35 +25,6 @@ const NOTATION_NAMES: Readonly<Record<Notation, string>> = {
   datetime: "a date",
 };
 
-/** A choice between two conventions, with what the table has shown for each. */
-class Convention<Choice extends string> {
-  readonly shown = new Set<Choice>();
-  /** The first value that has both readings. */
-  open?: { readonly text: string; readonly line: number };
-  readonly choices: readonly [Choice, Choice];
-  readonly given?: Choice;
-
-  constructor(choices: readonly [Choice, Choice], given?: Choice) {
-    this.choices = choices;
-    this.given = given;
-  }
-
-  pick(readings: Readonly<Record<Choice, number>>, text: string, line: number): number {
-    if (this.given) return readings[this.given];
-    const [likely, other] = this.choices;
-    if (readings[likely] === readings[other]) return readings[likely];
-    const fitting = this.choices.filter((choice) => !Number.isNaN(readings[choice]));
-    if (fitting.length === 1) this.shown.add(fitting[0]);
-    if (fitting.length === 2) this.open ??= { text, line };
-    return readings[fitting[0] ?? likely];
-  }
-
-  /** The choice that the table bears out, if there is just one. */
-  get settled(): Choice | undefined {
-    return this.given ?? (this.shown.size === 1 ? [...this.shown][0] : undefined);
-  }
-}
-
 /** Runs `read` over a table, twice if a convention turns out other than assumed. Adds notes to the sheet. */
 export function readCells<T>(sheet: Sheet, read: (cells: CellReader) => T): T {
   let cells = new CellReader(sheet, sheet.options.decimal, sheet.options.dateOrder);
@@ -61,7 +34,7 @@ export function readCells<T>(sheet: Sheet, read: (cells: CellReader) => T): T {
     cells = new CellReader(sheet, decimal, dateOrder);
     value = read(cells);
   }
-  sheet.notes.push(...cells.notes);
+  for (const note of cells.notes) sheet.notes.add(note);
   return value;
 }
 
@@ -200,7 +173,13 @@ export class CellReader {
         this.notation === "number" ? this.aNumber() : this.notation ? NOTATION_NAMES[this.notation] : any,
       );
     }
-    const seconds = this.order.pick(moment.seconds, text, row.line);
+    const { dateOrder } = this.sheet.options;
+    if (!dateOrder && /^\d\d-\d\d-\d\d\b/.test(text)) {
+      this.expected(row, column, "a year of four digits; if the year comes last, give --date-order");
+    }
+    // With points, the day comes first everywhere.
+    const isDotted = !dateOrder && /^\d\d?\./.test(text) && !Number.isNaN(moment.seconds.dmy);
+    const seconds = isDotted ? moment.seconds.dmy : this.order.pick(moment.seconds, text, row.line);
     if (Number.isNaN(seconds))
       this.expected(
         row,
@@ -215,7 +194,7 @@ export class CellReader {
       if (this.zoned !== moment.zoned) this.expected(row, column, "a time zone on every time or on none");
       if (moment.zoned) this.notes.add("Times are converted to UTC.");
     }
-    if (moment.shortYear) this.notes.add("Two-digit years are read as 1969 to 2068.");
+    if (moment.shortYear) this.notes.add("Two-digit years come last, and are read as 1969 to 2068.");
     return seconds;
   }
 

@@ -15,7 +15,7 @@ const DELIMITERS = new Map([
 ]);
 /** Excel's way to declare a delimiter. */
 export const SEP_LINE: RegExp = /^"?sep=(.)"?[,;\t]*$/i;
-const WORD = /"((?:[^"]|"")*)"(?!\S)|\S+/g;
+const WORD = /"([^"]*(?:""[^"]*){0,99})"(?!\S)|\S+/g;
 
 export function delimiterName(delimiter: string): string {
   return DELIMITERS.has(delimiter) ? `${DELIMITERS.get(delimiter)}s` : quote(delimiter);

@@ -13,6 +13,7 @@ const spelling = (mark: string, group: string): RegExp =>
 const WITH_POINT = spelling(".", ",");
 const WITH_COMMA = spelling(",", ".");
 const LONGEST_NUMBER = 400;
+const TIDY = /^[\w:.,/+-]*$/;
 const PART = String.raw`(\d+(?:[.,]\d+)?)`;
 const DEGREES = new RegExp(
   `^([nsew+-]?) ?${PART}(?: ?[°º] ?(?:${PART} ?['′] ?(?:${PART} ?(?:"|″|”|''))?)?)? ?([nsew]?)$`,
@@ -21,8 +22,10 @@ const DEGREES = new RegExp(
 
 /** Text with plain spaces, minus signs and apostrophes, and without the wrappers `"…"`, `="…"` and `'…`. */
 export function tidy(cell: string): string {
+  if (TIDY.test(cell)) return cell;
   return cell
     .replace(/[\u200b\u200e\u200f]/g, "")
+    .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
     .trim()
     .replace(/^=?"(.*)"$|^'(.*)$/, "$1$2")
     .replace(/\s+/g, " ")

@@ -1,43 +1,25 @@
 /** A table with its header found: which column plays which role, and its data rows. */
 import { InputError, type InputErrorCode, type ProblemOptions } from "@cf/core";
-import type { OpenFile } from "../bytes/open.js";
+
 import { count, flag, quote, quoteAll } from "../wording.js";
 import { delimiterName } from "./delimited.js";
-import { readNumber, tidy } from "./numbers.js";
+import { addsUp, findOpening, isComment, isLabeledTotal, isValue, namedColumn, unitsIn } from "./layout.js";
 import { COLUMN_OPTION, type Heading, type Role, readHeading, usualColumns } from "./roles.js";
-import { type Grid, isBlank, openGrids, type Row } from "./table.js";
-import { readMoment } from "./times.js";
+import { type Grid, isBlank, MOST_COLUMNS, type Row } from "./table.js";
 
 const SAMPLE_ROWS = 100;
 
 export interface SheetOptions extends ProblemOptions {
-  /** Column options are shared with the problem's own file, so here a column that they name may be absent. */
+  /** The file holds the points or the clients, so a column given by its number is likely one of the other file. */
   readonly beside?: boolean;
+  /** The roles whose option may name a column that only the problem's other file has. */
+  readonly shared?: readonly Role[];
+  /** Every row under the header is data, even one that looks like units or totals. */
+  readonly allData?: boolean;
 }
 
 /** Whether a row, taken as the header, has the columns that a reader needs. */
 export type HeaderTest = (has: (...roles: Role[]) => boolean, cells: readonly string[]) => boolean;
-
-/** A number, a time or a date. */
-export function isValue(cell: string): boolean {
-  const text = tidy(cell);
-  return Object.values(readNumber(text)).some(Number.isFinite) || readMoment(text) !== undefined;
-}
-
-/** Opens the table, or the one sheet of a workbook, that has a fitting header. */
-export async function openSheet(file: OpenFile, options: SheetOptions, test: HeaderTest): Promise<Sheet> {
-  const grids = await openGrids(file, options);
-  const all = grids.map((grid) => new Sheet(grid, options, test));
-  const filled = all.filter((sheet) => sheet.header.length > 0);
-  const fitting = filled.filter((sheet) => sheet.recognized);
-  const candidates = fitting.length > 0 ? fitting : filled;
-  if (candidates.length > 1) {
-    const names = quoteAll(candidates.map(({ grid }) => grid.sheet ?? ""));
-    const fix = options.beside ? "keep one in this file" : "choose one with --sheet";
-    throw new InputError("ambiguous", `found the sheets ${names}; ${fix}`, { file: file.name });
-  }
-  return candidates[0] ?? all[0] ?? new Sheet({ file: file.name, rows: [] }, options, test);
-}
 
 export class Sheet {
   readonly grid: Grid;
@@ -50,57 +32,66 @@ export class Sheet {
   readonly recognized: boolean;
   /** The first data rows. */
   readonly sample: readonly Row[];
-  readonly notes: string[] = [];
+  readonly notes: Set<string> = new Set();
   /** The line of the header, or of the first row without one. */
   readonly line: number;
+  private readonly dataLine: number;
 
   constructor(grid: Grid, options: SheetOptions, test: HeaderTest) {
     this.grid = grid;
     this.options = options;
     const rows: Row[] = [];
-    for (const row of grid.rows) if (rows.push(row) === SAMPLE_ROWS) break;
-    const filled = ({ cells }: Row): number => cells.filter((cell) => !isBlank(cell)).length;
-    const isWide = rows.some((row) => filled(row) > 1);
-    const candidates = rows.filter((row) => !isWide || filled(row) > 1 || row.cells.some(isValue));
-    const passing = candidates.filter(({ cells }) => {
+    for (const row of grid.rows) {
+      if (row.cells.length > MOST_COLUMNS)
+        this.fail(row.line, `found a row past the limit of ${count(MOST_COLUMNS, "column")}`, "limit");
+      if (rows.push(row) === SAMPLE_ROWS) break;
+    }
+    const {
+      row: first,
+      isHeader,
+      fits,
+    } = findOpening(rows, (cells) => {
       const headings = cells.map(readHeading);
       const has = (role: Role): boolean =>
         this.namedColumn(cells, role) >= 0 || usualColumns(headings, role).length > 0;
       return test((...roles) => roles.every(has), cells);
     });
-    const header = passing.find(({ cells }) => !cells.some(isValue)) ?? passing[0];
-    const first = header ?? candidates.find(({ cells }) => cells[0][0] !== "#") ?? rows[0];
-    this.recognized = header !== undefined;
-    this.hasHeader = this.recognized || (first !== undefined && !first.cells.some(isValue));
-    this.line = first?.line ?? 1;
-    this.sample = rows.filter(({ line }) => line >= this.line + Number(this.hasHeader));
+    [this.recognized, this.hasHeader, this.line] = [fits, isHeader, first?.line ?? 1];
+    const above = first ? rows.indexOf(first) : 0;
+    const below = rows[above + 1];
+    const units = isHeader && below && !options.allData ? unitsIn(below) : undefined;
+    this.dataLine = units ? below.line + 1 : this.line + Number(isHeader);
+    this.sample = rows.filter(({ line }) => line >= this.dataLine);
     // A sheet leaves out blank cells at the end of a row, and no delimiter can have shifted its columns.
-    const widthRows = grid.sheet === undefined && this.hasHeader ? [] : this.sample;
+    const widthRows = grid.sheet === undefined && isHeader ? [] : this.sample;
     const width = Math.max(first?.cells.length ?? 0, ...widthRows.map(({ cells }) => cells.length));
     this.header = Array.from({ length: width }, (_, at) =>
-      this.hasHeader ? (first.cells[at] ?? "") : `column_${at + 1}`,
+      isHeader ? (first?.cells[at] ?? "") : `column_${at + 1}`,
     );
-    this.headings = this.header.map(readHeading);
-    if (grid.sheet !== undefined) this.notes.push(`Read the sheet ${quote(grid.sheet)} of ${grid.file}.`);
-    const above = rows.indexOf(first);
-    if (above > 0) this.notes.push(`Skipped ${count(above, "line")} above the table in ${grid.file}.`);
+    this.headings = this.header
+      .map(readHeading)
+      .map(({ key, unit }, at) => ({ key, unit: unit ?? units?.[at] }));
+    if (grid.sheet !== undefined) this.notes.add(`Read the sheet ${quote(grid.sheet)} of ${grid.file}.`);
+    if (above > 0) this.notes.add(`Skipped ${count(above, "line")} above the table in ${grid.file}.`);
+    if (units) this.notes.add(`Line ${below.line} of ${grid.file} gives units, not data.`);
   }
 
-  /** The data rows, each at least as wide as the header. Blank rows and `#` comments are none. */
+  /** The data rows, each at least as wide as the header. Blank rows, `#` comments and closing totals are none. */
   *rows(): Generator<Row> {
-    const width = this.header.length;
-    const firstLine = this.line + Number(this.hasHeader);
-    for (const row of this.grid.rows) {
-      const { cells, line } = row;
-      if (line < firstLine || (cells[0][0] === "#" && cells.slice(1).every(isBlank))) continue;
-      const { delimiter } = this.grid;
-      if (cells.length > width && delimiter && !cells.slice(width).every(isBlank)) {
-        const fix = `put quotes around cells that hold ${delimiterName(delimiter)}, or give --delimiter`;
-        this.fail(line, `found ${cells.length} cells, expected ${width} as on line ${this.line}; ${fix}`);
-      }
-      while (cells.length < width) cells.push("");
-      yield row;
+    let last: Row | undefined;
+    for (const row of this.body()) {
+      if (last) yield last;
+      last = row;
     }
+    if (last && !this.options.allData && isLabeledTotal(last)) {
+      const isTotal = addsUp(last, this.body());
+      const verdict = isTotal
+        ? "holds totals, not data"
+        : "is labeled as a total, but does not add up; it is read as data";
+      this.notes.add(`Line ${last.line} of ${this.grid.file} ${verdict}.`);
+      if (isTotal) return;
+    }
+    if (last) yield last;
   }
 
   /** A data row by its place from 0, for a message. It reads the table again. */
@@ -118,8 +109,9 @@ export class Sheet {
       const named = this.namedColumn(this.header, role);
       if (named >= 0) return named;
       const byNumber = /^[1-9]\d*$/.test(typed) && Number(typed) <= this.header.length;
-      if (byNumber && !(this.options.beside && this.recognized)) return Number(typed) - 1;
-      if (!this.options.beside)
+      const isShared = this.options.shared?.includes(role);
+      if (byNumber && !(isShared && this.options.beside && this.recognized)) return Number(typed) - 1;
+      if (!isShared)
         this.missing(`${quote(typed)} for ${flag(option)}`, "give one of them, or its number from 1");
     }
     const groups = usualColumns(this.headings, role);
@@ -169,6 +161,21 @@ export class Sheet {
     throw new InputError(code, cause, this.grid.placeOf?.(line) ?? { file: this.grid.file, line });
   }
 
+  private *body(): Generator<Row> {
+    const width = this.header.length;
+    const { rows, delimiter } = this.grid;
+    for (const row of rows) {
+      const { cells, line } = row;
+      if (line < this.dataLine || isComment(row)) continue;
+      if (cells.length > width && delimiter && !cells.slice(width).every(isBlank)) {
+        const fix = `put quotes around cells that hold ${delimiterName(delimiter)}, or give --delimiter`;
+        this.fail(line, `found ${cells.length} cells, expected ${width} as on line ${this.line}; ${fix}`);
+      }
+      while (cells.length < width) cells.push("");
+      yield row;
+    }
+  }
+
   private holdsValues(column: number): boolean {
     return this.sample.some(({ cells }) => isValue(cells[column] ?? ""));
   }
@@ -178,21 +185,8 @@ export class Sheet {
     return option && (this.options[option] as string | undefined);
   }
 
-  /** The exact spelling wins over another letter case, and that over a name without its unit. */
   private namedColumn(header: readonly string[], role: Role): number {
     const typed = this.typedName(role);
-    if (typed === undefined) return -1;
-    const forms = [
-      (text: string) => text.trim(),
-      (text: string) => text.trim().toLowerCase(),
-      (text: string) => readHeading(text).key,
-    ];
-    for (const form of forms) {
-      const wanted = form(typed);
-      const column = header.findIndex((cell) => form(cell) === wanted && !isValue(cell));
-      if (column >= 0 && wanted !== "") return column;
-    }
-    // A header may be a number, such as a year, but a small number means a place.
-    return Number(typed) > header.length ? header.findIndex((cell) => cell.trim() === typed) : -1;
+    return typed === undefined ? -1 : namedColumn(header, typed);
   }
 }

@@ -4,6 +4,9 @@ import type { OpenFile } from "../bytes/open.js";
 import { quote, quoteAll } from "../wording.js";
 import { delimitedRows, findDelimiter } from "./delimited.js";
 
+/** As in a spreadsheet. */
+export const MOST_COLUMNS: number = 16_384;
+
 export interface Row {
   readonly cells: string[];
   /** The line of the file on which the row starts, or its number in a sheet. */

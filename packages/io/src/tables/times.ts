@@ -77,8 +77,8 @@ function readDate(text: string): (Record<DateOrder, number> & { shortYear: boole
     yearFirst ? NaN : midnightOf(year, first, second),
   ];
   const shortYear = year.length === 2;
-  // Only numbers with the year last leave the order open, and with points the day comes first everywhere.
-  if (/^\d\d?([-/ ])\d\d?\1/.test(text)) return { dmy, mdy, shortYear };
+  // Only numbers with the year last leave the order open.
+  if (!yearFirst && /^\d+$/.test(first + second)) return { dmy, mdy, shortYear };
   const only = /^[a-z]/.test(first) ? mdy : dmy;
   return { dmy: only, mdy: only, shortYear };
 }

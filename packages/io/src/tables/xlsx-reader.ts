@@ -1,11 +1,10 @@
 /** The sheets of an xlsx workbook as rows of text: numbers with a point, dates and times in ISO form. */
 import { formatPosition, InputError, LIMITS, requireWithinLimit } from "@cf/core";
 import type { Archive } from "../bytes/open.js";
-import { type Grid, isBlank, type Row } from "./table.js";
+import { type Grid, isBlank, MOST_COLUMNS, type Row } from "./table.js";
 import { type XmlElement, xmlElements } from "./xml.js";
 import { Zip } from "./zip.js";
 
-const COLUMNS = 16_384;
 const DAY_MS = 86_400_000;
 /** The serial numbers of 1970-01-01 in the two date systems, and of the year 10000. */
 const [EPOCH_1900, EPOCH_1904, LAST_SERIAL] = [25_569, 24_107, 2_957_000];
@@ -96,19 +95,22 @@ function shownAs(id: number, code: string | undefined): Shown {
 
 function* readRows(workbook: Workbook, path: string): Generator<Row> {
   let cells: string[] = [];
-  let [line, column, text] = [0, 0, ""];
+  let [line, column, text, formula] = [0, 0, "", ""];
   for (const element of xmlElements(workbook.zip, path)) {
     const { name, attributes } = element;
     text += textOf(element);
+    if (name === "f") formula = `=${element.text}`;
     if (name === "c") {
+      // A program may save a formula without its value, which is not the same as a blank.
+      const isUncomputed = text === "" && attributes.t !== "str";
       column = attributes.r ? columnNumber(attributes.r) : column + 1;
-      if (column < 1 || column > COLUMNS)
-        throw workbook.zip.damaged(`a row is past the limit of ${COLUMNS} columns`);
-      if (text !== "") {
+      if (column < 1 || column > MOST_COLUMNS)
+        throw workbook.zip.damaged(`a row is past the limit of ${MOST_COLUMNS} columns`);
+      if (text !== "" || (isUncomputed && formula)) {
         while (cells.length < column) cells.push("");
-        cells[column - 1] = cellText(workbook, text, attributes);
+        cells[column - 1] = isUncomputed ? formula : cellText(workbook, text, attributes);
       }
-      text = "";
+      [text, formula] = ["", ""];
     } else if (name === "row") {
       line = Number(attributes.r) || line + 1;
       if (!cells.every(isBlank)) yield { cells, line };

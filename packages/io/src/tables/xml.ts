@@ -6,6 +6,8 @@ import { LONGEST_TEXT } from "../bytes/text-file.js";
 import type { Zip } from "./zip.js";
 
 const DEEPEST = 100;
+/** Text, value and formula. */
+const WITH_TEXT = ["t", "v", "f"];
 const SLICE = 1 << 16;
 
 export interface XmlElement {
@@ -23,7 +25,7 @@ export function* xmlElements(zip: Zip, path: string): Generator<XmlElement> {
   const closed: XmlElement[] = [];
   const addText = (text: string): void => {
     const element = open.at(-1);
-    if (element?.name === "t" || element?.name === "v") element.text += text;
+    if (element && WITH_TEXT.includes(element.name)) element.text += text;
   };
   parser.on("opentag", ({ name, attributes }) => {
     if (open.length === DEEPEST) throw zip.damaged(`its XML nests past the limit of ${DEEPEST} levels`);
@@ -47,7 +49,7 @@ export function* xmlElements(zip: Zip, path: string): Generator<XmlElement> {
       const text = decoder.decode(chunk.subarray(at, at + SLICE), { stream: true });
       write(text);
       sinceElement = closed.length > 0 ? 0 : sinceElement + text.length;
-      if (sinceElement > LONGEST_TEXT) throw zip.damaged("a value in it is longer than the limit of 32 MiB");
+      if (sinceElement > LONGEST_TEXT) throw zip.damaged("a value in it is longer than the limit of 16 MiB");
       yield* closed.splice(0);
     }
   }

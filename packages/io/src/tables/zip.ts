@@ -13,6 +13,7 @@ interface Part {
   readonly packed: Uint8Array;
   readonly deflated: boolean;
   readonly size: number;
+  readonly checksum: number;
 }
 
 export class Zip {
@@ -42,7 +43,7 @@ export class Zip {
     if (!part) throw this.damaged();
     const ready: Uint8Array[] = [];
     const inflate = new Inflate((chunk) => ready.push(chunk));
-    let size = 0;
+    let [size, remainder] = [0, -1];
     for (let at = 0; at < part.packed.length; at += SLICE) {
       const slice = part.packed.subarray(at, at + SLICE);
       try {
@@ -54,10 +55,11 @@ export class Zip {
       for (const chunk of ready.splice(0)) {
         size += chunk.length;
         if (size > part.size) throw this.damaged("a part unpacks past the limit of the size that it states");
+        remainder = crc32(remainder, chunk);
         yield chunk;
       }
     }
-    if (size < part.size) throw this.damaged();
+    if (size < part.size || ~remainder >>> 0 !== part.checksum) throw this.damaged();
   }
 
   damaged(detail = "save it again"): InputError {
@@ -87,7 +89,21 @@ export class Zip {
         packed: bytes.subarray(data, data + packedSize),
         deflated: u16(at + 10) !== 0,
         size,
+        checksum: u32(at + 16),
       });
     }
   }
+}
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let remainder = byte;
+  for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? 0xedb88320 : 0);
+  return remainder;
+});
+
+function crc32(before: number, bytes: Uint8Array): number {
+  let remainder = before;
+  for (let at = 0; at < bytes.length; at++)
+    remainder = CRC_TABLE[(remainder ^ bytes[at]) & 0xff] ^ (remainder >>> 8);
+  return remainder;
 }
