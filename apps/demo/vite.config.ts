@@ -24,6 +24,8 @@ export default defineConfig({
   base: "./",
   plugins: [ownHostOnly],
   resolve: { alias: [{ find: /^@cf\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  // The development server would otherwise find the worker's libraries late, and reload the page for each.
+  optimizeDeps: { entries: ["index.html", "src/worker/main.ts"] },
   worker: { format: "es" },
   build: { target: "es2023", modulePreload: { polyfill: false } },
 });

@@ -1,8 +1,10 @@
 import type { FunctionComponent, JSX } from "preact";
+import { Guard } from "./parts/guard.js";
 import { Header } from "./parts/header.js";
 import { InstanceBar } from "./parts/instance-bar.js";
 import { RunStatus } from "./parts/run-status.js";
 import { Tabs } from "./parts/tabs.js";
+import { origin } from "./state/camera.js";
 import { notice } from "./state/notice.js";
 import { type ViewName, view } from "./state/view.js";
 import { CompareView } from "./views/compare.js";
@@ -40,7 +42,9 @@ export function App(): JSX.Element {
               {notice.value.text}
             </p>
           )}
-          <View />
+          <Guard subject={`${view.value} ${origin.value}`}>
+            <View />
+          </Guard>
         </div>
         <RunStatus />
       </main>

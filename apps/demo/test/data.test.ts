@@ -5,7 +5,16 @@ import { readProblem, writePlan } from "@cf/io";
 import { checkPlan } from "@cf/solve";
 import { expect } from "vitest";
 import { hasSamples, samplePath } from "#support/samples";
-import { browserTest, button, download, giveFile, openTab, sees, visit } from "./support/visit.js";
+import {
+  browserTest,
+  button,
+  download,
+  giveFile,
+  openTab,
+  pickExample,
+  sees,
+  visit,
+} from "./support/visit.js";
 
 const source = (name: string, text: string | Buffer) => ({ name, bytes: new Uint8Array(Buffer.from(text)) });
 const example = (name: string) => readFileSync(new URL(`../../../examples/${name}`, import.meta.url));
@@ -51,6 +60,13 @@ browserTest("a bad file gets the reader's own message, and the option that it na
   await page.getByText("More options").click();
   await page.getByLabel("--format").selectOption("edges");
   await page.getByRole("img", { name: "A graph on 3 vertices with 1 color" }).waitFor();
+
+  await giveFile(page, "pairs.txt", "a b\nb c\nb d\n");
+  await page.getByRole("img", { name: "A graph on 4 vertices" }).waitFor();
+  await giveFile(page, "other.txt", "a b\n");
+  await alert.waitFor();
+  await pickExample(page, "A few intervals");
+  await sees(page, "Read 9 intervals");
 });
 
 browserTest("a file can be dropped, pasted or typed", async () => {

@@ -52,6 +52,14 @@ browserTest(
     await sees(page, "The optimum: 2 colors");
     await button(page, "Redo").click();
     await bar(page, 2, 8, 9).waitFor();
+    expect(JSON.parse(String(await download(page, "Instance (JSON)")))).toMatchObject({
+      n: 10,
+      intervals: [
+        [1, 2],
+        [8, 9],
+        [1, 6],
+      ],
+    });
   },
 );
 

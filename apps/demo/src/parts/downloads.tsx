@@ -29,6 +29,10 @@ export function Downloads({
     ["SVG", "picture.svg", async () => svgFile(paint())],
     ["PNG", "picture.png", () => pngFile(paint())],
   ];
+  // Intervals that were drawn here have no file yet, and the result is checked against one.
+  if (problem.kind === "intervals" && problem.pointCount !== undefined && !problem.points) {
+    files.push(["Instance (JSON)", "intervals.json", () => solver.writeIntervals(problem)]);
+  }
   return (
     <div class="row">
       <span class="quiet">Download</span>

@@ -4,24 +4,27 @@ import { type Signal, signal } from "@preact/signals";
 import { solver } from "../solver.js";
 import { messageOf } from "../wording.js";
 import type { Upload } from "../worker/files.js";
-import { open } from "./instance.js";
+import { instance, open } from "./instance.js";
 import { view } from "./view.js";
 
 export const upload: Signal<Upload> = signal({ options: {} });
 export const reading: Signal<boolean> = signal(false);
 export const readError: Signal<string | undefined> = signal();
 
+instance.subscribe(() => {
+  readError.value = undefined;
+});
+
 export function pastedFile(text: string): File {
   return new File([text], "pasted");
 }
 
-/** Options and side files that were set for an earlier file do not carry over. */
+/** Options and side files stay for a corrected copy of the same file, and go for another file. */
 export function openFile(main: File): void {
   view.value = "data";
-  void changeUpload({
-    ...(upload.value.main && { options: {}, clients: undefined, points: undefined }),
-    main,
-  });
+  const { name = main.name } = upload.value.main ?? {};
+  if (name !== main.name) upload.value = { options: {} };
+  void changeUpload({ main });
 }
 
 export function setOption<Key extends keyof ProblemOptions>(key: Key, value: ProblemOptions[Key]): void {

@@ -1,6 +1,6 @@
 /** The command line's reading options, under its own names, since the readers' errors name them. */
 import type { ProblemOptions } from "@cf/core";
-import type { Format } from "@cf/io";
+import { FORMATS } from "@cf/io";
 import type { JSX } from "preact";
 import { TextField } from "../parts/fields.js";
 import { setOption, upload } from "../state/upload.js";
@@ -8,18 +8,7 @@ import { setOption, upload } from "../state/upload.js";
 type Key = Exclude<keyof ProblemOptions, "range">;
 
 const OPTIONS: Record<Key, "text" | "switch" | readonly string[]> = {
-  format: [
-    "json",
-    "bed",
-    "table",
-    "hif",
-    "pace",
-    "hmetis",
-    "dimacs",
-    "edges",
-    "sets",
-    "geojson",
-  ] satisfies Format[],
+  format: FORMATS,
   neighborhood: ["closed", "open"],
   decimal: [".", ","],
   dateOrder: ["dmy", "mdy"],

@@ -18,11 +18,6 @@ const PLACEHOLDER = "start,end\n08:00,09:30\n09:00,11:15";
 export function OwnDataView(): JSX.Element {
   const [text, setText] = useState("");
   const { main, clients, points, options } = upload.value;
-  const readText = (): void => {
-    // Text that is being corrected keeps its options.
-    if (main?.name === pastedFile("").name) void changeUpload({ main: pastedFile(text) });
-    else openFile(pastedFile(text));
-  };
   return (
     <>
       <p class="lead">
@@ -45,7 +40,7 @@ export function OwnDataView(): JSX.Element {
             value={text}
             onInput={({ currentTarget }) => setText(currentTarget.value)}
           />
-          <button type="button" disabled={text.trim() === ""} onClick={readText}>
+          <button type="button" disabled={text.trim() === ""} onClick={() => openFile(pastedFile(text))}>
             Read the text
           </button>
         </div>

@@ -1,5 +1,5 @@
 /** Files in and out. The readers and writers load on first use. */
-import type { Problem, ProblemOptions, Result } from "@cf/core";
+import type { IntervalProblem, Problem, ProblemOptions, Result } from "@cf/core";
 
 export interface Upload {
   readonly main?: File;
@@ -19,6 +19,11 @@ export async function readFiles(main: File, { clients, points, options }: Upload
     clients: clients && (await open(clients)),
     points: points && (await open(points)),
   });
+}
+
+export async function writeIntervals(problem: IntervalProblem): Promise<Blob> {
+  const { writeProblem } = await import("@cf/io");
+  return new Blob([writeProblem(problem, "json") as BlobPart]);
 }
 
 export async function writeFile(problem: Problem, result: Result, format: "csv" | "json"): Promise<Blob> {

@@ -2,7 +2,7 @@
 import type { Plan, Problem, Progress, Result, RunOptions } from "@cf/core";
 import { assignments, checkPlan, type PlanCheck, solve, summarize, tradeoff } from "@cf/solve";
 import { expose } from "comlink";
-import { readFiles, writeFile } from "./files.js";
+import { readFiles, writeFile, writeIntervals } from "./files.js";
 import { type PaperRound, type PaperSweep, traceRounds, traceStates } from "./paper.js";
 import type { Solved, SolvedFront } from "./solved.js";
 
@@ -27,6 +27,7 @@ async function present(problem: Problem, result: Result): Promise<Solved> {
 export class Solver {
   readonly read: typeof readFiles = readFiles;
   readonly write: typeof writeFile = writeFile;
+  readonly writeIntervals: typeof writeIntervals = writeIntervals;
 
   follow(listener: typeof report): void {
     report = listener;
