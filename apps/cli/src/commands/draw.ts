@@ -1,6 +1,6 @@
 import type { Plan, Problem } from "@cf/core";
-import type { RenderOptions, ViewWindow } from "@cf/render";
-import { checkPlan, solve, summarize, summarizeCheck } from "@cf/solve";
+import type { DrawnPlan, RenderOptions, ViewWindow } from "@cf/render";
+import { assignments, checkPlan, solve, summarize, summarizeCheck } from "@cf/solve";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { Exit, Stop } from "../exit.js";
 import { addInputFlags, addSearchFlags, examples, type SearchFlags, wholeNumber } from "../flags.js";
@@ -62,7 +62,9 @@ async function draw(file: string, flags: DrawFlags): Promise<void> {
   const window = flags.window || group !== undefined ? { ...flags.window, group } : undefined;
   const options = { width, theme, title, showCore, window, conflicts };
   const svg =
-    plan.format === "cf-tradeoff/1" ? renderFront(plan, options) : renderPlan(problem, plan, options);
+    plan.format === "cf-tradeoff/1"
+      ? renderFront(plan, options)
+      : renderPlan(problem, await withLinks(problem, plan), options);
   writeOutput(flags.out, [format === "png" ? await rasterize(svg, width) : Buffer.from(svg)]);
   say([...lines, `Saved ${flags.out}.`]);
 }
@@ -81,6 +83,13 @@ async function stored(file: string, planFile: string, flags: DrawFlags): Promise
   }
   process.exitCode = check.valid ? Exit.ok : Exit.no;
   return { problem, plan, conflicts: check.conflicts, lines: summarizeCheck(check) };
+}
+
+/** A map joins each client to the station that serves it. */
+async function withLinks(problem: Problem, plan: DrawnPlan): Promise<DrawnPlan> {
+  const { coloring } = plan;
+  if (problem.kind !== "plane" || !problem.clients || !coloring) return plan;
+  return { ...plan, assignments: [...(await assignments(problem, { coloring }))] };
 }
 
 async function rasterize(svg: string, width = 0): Promise<Uint8Array> {
