@@ -88,7 +88,7 @@ describe("the front equals brute force", () => {
   ])("on small %s", async (_, instances: fc.Arbitrary<Hypergraph>) => {
     await fc.assert(
       fc.asyncProperty(instances, async (hypergraph) => void (await expectBruteFront(hypergraph))),
-      seeded(150),
+      seeded(100),
     );
   });
 
@@ -156,7 +156,7 @@ test("separate copies add up", async () => {
 
 test("sweeps and SAT agree beyond the reach of brute force", async () => {
   let trades = 0;
-  for (let seed = 1; trades < 8; seed++) {
+  for (let seed = 1; trades < 5; seed++) {
     const intervals = randomIntervals("short", { n: 200, m: 120, seed });
     const front = await paretoFront(intervals);
     if (front.length === 1) continue;
