@@ -1,20 +1,19 @@
 /**
- * Colors a line with k colors, or refutes that. The greedy sweep does what it can. Where it gets stuck on short
+ * Colors a line with k colors, or refutes that. The sweep does what it can. Where it gets stuck on short
  * intervals, search repairs that place. Where it gets stuck on long ones, the line is split by a color of its
  * own, and only if that fails is all of it searched.
  */
 import type { Coloring } from "@cf/core";
 import type { Disproof } from "./certify.js";
-import { GreedySweep } from "./greedy-sweep.js";
 import { within } from "./pieces.js";
 import { Propagator } from "./propagator.js";
 import type { Reduced } from "./reduce.js";
 import { repair } from "./repair.js";
 import { searchWitnesses } from "./search.js";
+import { Sweep } from "./sweep.js";
 import { findTops } from "./tops.js";
-import { limited, passOver, type Work } from "./work.js";
+import { limited, type Work } from "./work.js";
 
-const CELLS_PER_PAUSE = 8192;
 /** Where the sweep gets stuck again and again, repairs look further and further ahead, up to so many cells. */
 const LONGEST_LOOKAHEAD = 2048;
 /** With so few colors, a split is seldom possible and search is quick. */
@@ -25,40 +24,27 @@ const STEPS_PER_ITEM = 200;
 export type Outcome = Coloring | (() => Disproof);
 
 export function* colorLine(line: Reduced, k: number): Work<Outcome> {
-  const sweep = new GreedySweep(line, k);
-  yield passOver(line.size + line.start.length);
+  const sweep = new Sweep(line, k);
+  const { prefix } = sweep;
   let lookahead = 0;
-  let repairedTo = 0;
-  while (!(yield* sweepOn(sweep, line.size))) {
-    const stuck = sweep.cut;
-    const scale = stuck - (sweep.uses.at(-1)?.latest ?? 0) + 1;
-    lookahead = stuck - repairedTo < 4 * scale ? Math.min(LONGEST_LOOKAHEAD, 2 * lookahead + scale) : 0;
-    for (let margin = 2 * scale + 8; sweep.cut <= stuck; margin *= 2) {
-      const from = Math.max(0, stuck - margin);
-      const to = Math.min(line.size, stuck + lookahead + margin);
+  for (let repairedTo = 0; ; repairedTo = prefix.cut) {
+    const trouble = yield* sweep.run();
+    if (trouble === undefined) return prefix.coloring;
+    const scale = trouble.to - trouble.from;
+    lookahead = trouble.from - repairedTo < scale ? Math.min(LONGEST_LOOKAHEAD, 2 * lookahead + scale) : 0;
+    for (let margin = scale + 8; prefix.cut < trouble.to; margin *= 2) {
+      const from = Math.max(0, Math.min(prefix.cut, trouble.from) - margin);
+      const to = Math.min(line.size, trouble.to + lookahead + margin);
       if (2 * (to - from) > line.size) return (yield* split(line, k)) ?? (yield* search(line, k));
-      if (yield* repair(sweep, from, to)) {
+      if (yield* repair(prefix, from, to)) {
         // The last cells were colored with no regard for what comes after them.
-        if (to < line.size) sweep.rewind(to - (margin >> 1));
+        if (to < line.size) prefix.rewind(to - (margin >> 1));
       } else {
         const alone = yield* search(within(line, from, to), k);
         if (typeof alone === "function") return alone;
       }
     }
-    repairedTo = sweep.cut;
   }
-  return sweep.coloring;
-}
-
-/** Answers whether the sweep came to the end. */
-function* sweepOn(sweep: GreedySweep, size: number): Work<boolean> {
-  while (sweep.cut < size) {
-    const from = sweep.cut;
-    const moving = sweep.advance(Math.min(size, from + CELLS_PER_PAUSE));
-    yield passOver(sweep.cut - from + sweep.first[sweep.cut] - sweep.first[from]);
-    if (!moving) return false;
-  }
-  return true;
 }
 
 /**

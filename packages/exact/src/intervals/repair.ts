@@ -1,34 +1,35 @@
 /**
- * Recolors the place where the greedy sweep got stuck, by search, and keeps the cells before it. Of those, only
+ * Recolors the place where the sweep got stuck, by search, and keeps the cells before it. Of those, only
  * the latest of each color matters, so the search sees a short line: two cells for each color, then the window.
  * The first of the two is where intervals start; the second stands for the colored cell.
  */
 import { AFTER, BEFORE, type Claim, topicOf } from "./claim.js";
-import type { GreedySweep, Use } from "./greedy-sweep.js";
 import type { Line } from "./line.js";
+import type { Prefix, Use } from "./prefix.js";
 import { Propagator } from "./propagator.js";
 import { sortDistinct } from "./reduce.js";
 import { searchWitnesses } from "./search.js";
 import type { Work } from "./work.js";
 
-/** Colors the cells from cut `from` to cut `to` anew, and answers whether it could. The sweep then stands at one of them. */
-export function* repair(sweep: GreedySweep, from: number, to: number): Work<boolean> {
-  const k = sweep.uses.length;
+/** Colors the cells from cut `from` to cut `to` anew, and answers whether it could. The prefix then stands at one of them. */
+export function* repair(prefix: Prefix, from: number, to: number): Work<boolean> {
+  const k = prefix.uses.length;
   const nextUse = new Int32Array(k + 1).fill(to);
-  for (let cell = sweep.cut - 1; cell >= from; cell--) nextUse[sweep.coloring[cell]] = cell;
-  sweep.rewind(from);
-  const past = sweep.uses.filter(({ latest }) => latest >= 0).reverse();
-  const { line, givens } = windowAfter(sweep, to, past, nextUse);
+  for (let cell = prefix.cut - 1; cell >= from; cell--) nextUse[prefix.coloring[cell]] = cell;
+  prefix.rewind(from);
+  const past = prefix.uses.filter(({ latest }) => latest >= 0).reverse();
+  const { line, givens } = windowAfter(prefix, to, past, nextUse);
   const propagator = new Propagator(line, k);
   for (const claim of givens) propagator.suppose(claim);
   // A past color must stay unique even where another witness could serve its interval.
-  for (let e = 0; line.start[e] < 2 * past.length; e++) if (line.start[e] % 2 === 1) propagator.agenda.activate(e);
+  for (let e = 0; line.start[e] < 2 * past.length; e++)
+    if (line.start[e] % 2 === 1) propagator.agenda.activate(e);
   const cells = yield* searchWitnesses(propagator);
   if (cells === undefined) return false;
 
   // The search colors from left to right, so it has given the past the colors 1, 2, 3…
-  const names = [0, ...[...past, ...sweep.uses.slice(past.length)].map(({ color }) => color)];
-  sweep.follow(cells.subarray(2 * past.length).map((color) => names[color]));
+  const names = [0, ...[...past, ...prefix.uses.slice(past.length)].map(({ color }) => color)];
+  prefix.follow(cells.subarray(2 * past.length).map((color) => names[color]));
   return true;
 }
 
@@ -37,7 +38,7 @@ export function* repair(sweep: GreedySweep, from: number, to: number): Work<bool
  * is stretched over it. Every other interval must find its witness in the window.
  */
 function windowAfter(
-  { cut: from, first, starts }: GreedySweep,
+  { cut: from, first, starts }: Prefix,
   to: number,
   past: readonly Use[],
   nextUse: Int32Array,

@@ -8,12 +8,8 @@ export interface Use {
   earlier: number;
 }
 
-/**
- * Algorithm 2 with a single state. A cell stays off unless an interval that ends with it has no unique color.
- * It then takes, of the colors that serve, the one whose `earlier` cell is last: the least is lost that way.
- * Time O(n + mk).
- */
-export class GreedySweep {
+/** A valid coloring of the start of a line, with its state in Algorithm 2. It grows and shrinks at its end. */
+export class Prefix {
   readonly coloring: Coloring;
   /** The cells before this cut are colored, and serve every interval that ends by it. */
   cut = 0;
@@ -38,22 +34,6 @@ export class GreedySweep {
     this.uses = Array.from({ length: k }, (_, i) => ({ color: i + 1, latest: -1, earlier: -1 }));
   }
 
-  /** Goes on to cut `to`. Answers false if it got stuck before. */
-  advance(to: number): boolean {
-    const { uses } = this;
-    for (; this.cut < to; this.cut++) {
-      const choices = this.choices();
-      if (choices === 0) return false;
-      if (choices >> uses.length) continue;
-      let best = 31 - Math.clz32(choices & (~choices + 1));
-      for (let rank = best + 1; rank < uses.length; rank++) {
-        if ((choices >> rank) & 1 && uses[rank].earlier > uses[best].earlier) best = rank;
-      }
-      this.place(best);
-    }
-    return true;
-  }
-
   /** Takes over given colors for the next cells. */
   follow(colors: Coloring): void {
     for (const color of colors) {
@@ -63,17 +43,26 @@ export class GreedySweep {
   }
 
   rewind(cut: number): void {
-    for (const use of this.uses) {
-      while (use.latest >= cut) use.latest = this.previous[use.latest];
-      use.earlier = use.latest < 0 ? -1 : this.previous[use.latest];
-    }
-    this.uses.sort((x, y) => y.latest - x.latest || x.color - y.color);
-    this.coloring.fill(0, cut, this.cut);
+    while (this.uses.length > 0 && this.uses[0].latest >= cut) this.takeBack();
     this.cut = cut;
   }
 
+  /** Goes back to just before the latest colored cell. Gives the rank that its color has there. */
+  takeBack(): number {
+    const { uses } = this;
+    const use = uses[0];
+    this.cut = use.latest;
+    this.coloring[this.cut] = 0;
+    use.latest = use.earlier;
+    use.earlier = use.latest < 0 ? -1 : this.previous[use.latest];
+    let rank = 0;
+    for (; rank + 1 < uses.length && uses[rank + 1].latest > use.latest; rank++) uses[rank] = uses[rank + 1];
+    uses[rank] = use;
+    return rank;
+  }
+
   /** A bit for each rank in `uses` whose color may go on the next cell, and bit k if the cell may stay off. */
-  private choices(): number {
+  choices(): number {
     const { uses, first, starts, cut } = this;
     const k = uses.length;
     let choices = (2 << k) - 1;
@@ -88,7 +77,8 @@ export class GreedySweep {
     return choices;
   }
 
-  private place(rank: number): void {
+  /** Colors the next cell, without moving on. */
+  place(rank: number): void {
     const { uses, cut } = this;
     const use = uses[rank];
     for (let i = rank; i > 0; i--) uses[i] = uses[i - 1];
