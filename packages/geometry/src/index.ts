@@ -9,6 +9,8 @@ export { type ClientEdges, clientEdges } from "./plane/clients.js";
 export { coverageOf, type ListOptions, listEdges, type MarkedEdges } from "./plane/coverage.js";
 export { type Circles, type Point, pickCircles, type Surface } from "./plane/disks.js";
 export { EdgeTable } from "./plane/edge-table.js";
+export { orderBy } from "./plane/order.js";
+export { overlappingPairs } from "./plane/overlaps.js";
 export { type Place, runScan, type Scanner, type ScanOptions } from "./plane/scanner.js";
 export {
   type FoundCell,

@@ -17,7 +17,10 @@ import { bruteFewestActive, bruteOptimum, isConflictFree, isServed } from "#supp
 import { bruteSpots, heardAt, probeDisks, probes, type Site, scatter, sites } from "#support/plane";
 import { hasSamples, samplePath } from "#support/samples";
 import { checkPlan, convertProblem, decide, solve } from "../src/index.js";
+import { type Reduction, reduceToCover } from "../src/plane/cover.js";
 import { LazySearch } from "../src/plane/lazy-search.js";
+import { stationsOf } from "../src/plane/stations.js";
+import { stopgapPlan } from "../src/plane/stopgap.js";
 import { anyDisk, coloringOf, everywhere, expectChecks } from "./plane-support.js";
 
 function expectServes({ surface, stations }: PlaneProblem, result: Result, places: (list: Site[]) => Site[]) {
@@ -58,6 +61,19 @@ describe("edges that are added lazily", () => {
       seeded(25),
     ));
 
+  it("start from a cover that loses no spot", () =>
+    fc.assert(
+      fc.asyncProperty(circles, async (stations) => {
+        const { hypergraph, expand } = (await reduceToCover(
+          stationsOf(everywhere(stations)),
+          new Budget(),
+        )) as Reduction;
+        const plan = expand(new Int32Array(hypergraph.vertexCount).map((_, v) => v + 1));
+        expect(bruteSpots(stations).filter((edge) => !isServed(edge, plan))).toEqual([]);
+      }),
+      seeded(300),
+    ));
+
   it.each([false, true])("prove a plan for a deep overlap (all on: %s)", async (allOn) => {
     const large = [0, 1, 2].map((i) => [Math.cos(2 * i), Math.sin(2 * i), 10]);
     const problem = everywhere([...scatter("flat", 200, [0, 0], 1, 1, (random) => 2 + random), ...large]);
@@ -94,6 +110,14 @@ describe("a stopped run", () => {
       expect((await checkPlan(problem, result)).faults).toEqual([]);
     },
   );
+});
+
+it("the stopgap gives overlapping stations different colors, and few", async () => {
+  const stations = scatter("sphere", 5000, [180, 60], 4000, 1, (random) => 50 + 100 * random);
+  const coloring = await stopgapPlan(stationsOf(everywhere(stations, "sphere")), {});
+  const heard = probes("sphere", stations, 300).map((spot) => heardAt("sphere", stations, spot));
+  expect(heard.filter((edge) => new Set(edge.map((v) => coloring[v])).size < edge.length)).toEqual([]);
+  expect(countColors(coloring)).toBeLessThan(30);
 });
 
 describe("many stations for every disk", () => {

@@ -33,19 +33,20 @@ export class Arrangement implements Scanner {
    * With a coloring, only the circles that are on get laps. A spot that hears no station that is on lies in
    * a disk that is off: either one of those laps passes through that disk, or its center is as deaf.
    */
-  *scan(visit: (cell: Cell) => void, { coloring, complete }: ScanOptions = {}): Iterable<void> {
+  *scan(visit: (cell: Cell) => void, { coloring, complete, along }: ScanOptions = {}): Iterable<void> {
     const disks = this.#disks;
     const cell = new Cell(disks.count, coloring);
     const seen = new Uint8Array(disks.count);
-    const isOn = (v: number): boolean => !coloring || complete || coloring[v] > 0;
+    const getsLap = (v: number): boolean => (along ? along.has(v) : !coloring || complete || coloring[v] > 0);
     for (let c = 0; c < disks.count; c++) {
-      if (!this.#twins.leads(c) || !this.#twins.of(c).some(isOn)) continue;
+      if (!this.#twins.leads(c) || !this.#twins.of(c).some(getsLap)) continue;
       const neighbors = this.#neighborsOf(c);
       yield* this.#visitAround(c, neighbors, cell, visit);
+      if (along) continue;
       seen[c] = 1;
       for (const d of neighbors) if (!seen[d] && reaches(disks, c, disks, d)) seen[d] = 1;
     }
-    for (let c = 0; c < disks.count; c++) {
+    for (let c = 0; !along && c < disks.count; c++) {
       if (!this.#twins.leads(c) || seen[c]) continue;
       this.#visitCenter(c, cell, visit);
       yield;

@@ -1,9 +1,11 @@
 /** Which stations each client hears. Time O((n + m) log n), plus the incidences. */
 import { Budget, type Hypergraph, type RunOptions, requireWithinLimit } from "@cf/core";
+import { sortByKey } from "../line/radix.js";
 import { Cell } from "./cell.js";
 import { DiskIndex } from "./disk-index.js";
 import { type Circles, type Disks, disksOf, pickCircles, reaches, type Surface } from "./disks.js";
 import { EdgeTable } from "./edge-table.js";
+import { gridOver } from "./order.js";
 import { runScan } from "./scanner.js";
 import { rangesAreInOrder } from "./segments.js";
 
@@ -88,27 +90,17 @@ function runLister(stations: Disks, hears: Hears, clientCount: number): Lister {
   };
 }
 
-/** A counting sort by the squares of a grid. Clients in a row then ask for the same stations, which stay in the cache. */
+/** Sorts by the squares of a grid. Clients in a row then ask for the same stations, which stay in the cache. */
 function neighborsTogether({ x, y }: Circles): Int32Array {
   const side = Math.ceil(Math.sqrt(x.length / 16));
-  const squares = new Int32Array(x.length);
-  for (const axis of [x, y]) {
-    let [least, most] = [Infinity, -Infinity];
-    for (let i = 0; i < axis.length; i++) {
-      if (axis[i] < least) least = axis[i];
-      if (axis[i] > most) most = axis[i];
-    }
-    const scale = side / (most - least);
-    for (let i = 0; i < axis.length; i++) {
-      squares[i] = squares[i] * side + Math.min(side - 1, ((axis[i] - least) * scale) | 0);
-    }
+  const [column, row] = [gridOver(x, side), gridOver(y, side)];
+  const squares = new Uint32Array(x.length);
+  const clients = new Int32Array(x.length);
+  for (let i = 0; i < x.length; i++) {
+    squares[i] = column(x[i]) * side + row(y[i]);
+    clients[i] = i;
   }
-  const ends = new Int32Array(side * side);
-  for (let i = 0; i < squares.length; i++) ends[squares[i]]++;
-  for (let square = 1; square < ends.length; square++) ends[square] += ends[square - 1];
-  const order = new Int32Array(x.length);
-  for (let i = squares.length - 1; i >= 0; i--) order[--ends[squares[i]]] = i;
-  return order;
+  return sortByKey(squares, clients).items;
 }
 
 function firstWhere(count: number, holds: (i: number) => boolean): number {

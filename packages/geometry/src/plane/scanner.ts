@@ -17,6 +17,8 @@ export interface ScanOptions {
   readonly coloring?: Coloring;
   /** Skips nothing, even with a coloring. */
   readonly complete?: boolean;
+  /** Only the cells along these stations' circles are needed. A cell's mark starts with its circle's station. */
+  readonly along?: ReadonlySet<number>;
 }
 
 export interface Scanner {

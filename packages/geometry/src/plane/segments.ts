@@ -3,6 +3,7 @@ import { Cell, type Mark } from "./cell.js";
 import { DiskIndex } from "./disk-index.js";
 import { type Disks, ROUNDING, shorten } from "./disks.js";
 import { onOneScale, signOf } from "./integers.js";
+import { orderBy } from "./order.js";
 import { type Place, type Scanner, type ScanOptions, sameStations, visits } from "./scanner.js";
 
 /** End `2v` is where station v's range begins, and `2v + 1` where it stops. */
@@ -13,7 +14,8 @@ function positionOf({ x, range }: Disks, end: number): number {
 /** Exact. */
 function compareEnds(disks: Disks, p: number, q: number): number {
   const { x, range } = disks;
-  const [u, v] = [p >> 1, q >> 1];
+  const u = p >> 1;
+  const v = q >> 1;
   const apart = positionOf(disks, p) - positionOf(disks, q);
   if (Math.abs(apart) > ROUNDING * (Math.abs(x[u]) + range[u] + Math.abs(x[v]) + range[v])) return apart;
   if (x[u] === x[v] && range[u] === range[v] && (p & 1) === (q & 1)) return 0;
@@ -47,7 +49,8 @@ export class Segments implements Scanner {
   /** Time O(n log n). A mark is the two ends that a cell lies between. */
   *scan(visit: (cell: Cell) => void, { coloring }: ScanOptions = {}): Iterable<void> {
     const disks = this.#disks;
-    this.#ends ??= Array.from({ length: 2 * disks.count }, (_, end) => end).sort(
+    this.#ends ??= orderBy(
+      new Float64Array(2 * disks.count).map((_, end) => positionOf(disks, end)),
       (p, q) => compareEnds(disks, p, q) || (p & 1) - (q & 1),
     );
     const cell = new Cell(disks.count, coloring);

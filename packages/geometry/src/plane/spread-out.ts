@@ -1,6 +1,7 @@
 import { Budget, type Coloring, type RunOptions } from "@cf/core";
 import { DiskIndex } from "./disk-index.js";
 import { type Circles, disksOf, reaches, type Surface } from "./disks.js";
+import { orderBy } from "./order.js";
 
 /**
  * A start for a cover: by falling range, switches on each station that no earlier one reaches.
@@ -16,7 +17,7 @@ export async function spreadOut(
   const index = new DiskIndex(disksOf(surface, { x: stations.x, y: stations.y }));
   const on = new Int32Array(disks.count);
   const reached = new Uint8Array(disks.count);
-  for (const c of Array.from(on.keys()).sort((a, b) => disks.range[b] - disks.range[a])) {
+  for (const c of orderBy(disks.range.map((range) => -range))) {
     if (reached[c]) continue;
     if (budget.due && (await budget.pause())) break;
     on[c] = 1;

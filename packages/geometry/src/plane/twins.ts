@@ -1,6 +1,7 @@
 /** Stations with the same place and range act as one, led by the first of them. Time O(n log n). */
 import type { Cell } from "./cell.js";
 import type { Circles } from "./disks.js";
+import { orderBy } from "./order.js";
 
 export class Twins {
   /** The leaders, by x and then by y. */
@@ -11,7 +12,7 @@ export class Twins {
   constructor({ x, y, range }: Circles) {
     const compare = (u: number, v: number): number =>
       x[u] - x[v] || y[u] - y[v] || (range ? range[u] - range[v] : 0);
-    const order = Array.from(x.keys()).sort(compare);
+    const order = orderBy(x, compare);
     this.#follows = new Uint8Array(x.length);
     this.#next = new Int32Array(x.length).fill(-1);
     for (let i = 1; i < order.length; i++) {

@@ -29,7 +29,7 @@ export interface Reduction {
 
 /** Many shallow edges are fine. Deep ones cost much and say little. */
 export function tooManyToSolve(edges: number, incidences: number): boolean {
-  return incidences > Math.min(1_000_000 + 12 * edges, 20_000_000);
+  return incidences > Math.min(1_000_000 + 12 * edges, 40_000_000);
 }
 
 /** Resolves to nothing if it is stopped. */
@@ -70,25 +70,32 @@ async function hitSpots(
   const n = scanner.stationCount;
   const coloring = least === 1 ? await spreadOut(surface, circles, budget.part()) : new Int32Array(n);
   const random = seededRandom(budget.seed);
+  // A circle without a miss along it never gets one, so later passes take only the others and the new ones.
+  let along: Set<number> | undefined;
   for (let pass = 0; ; pass++) {
+    const next = new Set<number>();
     // Small cells lie next to the stations that are on, so along a convex rim each pass would gain just two.
     // Random picks, twice as many each pass, keep the passes few.
     const picks = new Int32Array(
       least === 1 && pass >= PLAIN_PASSES ? Math.min(n, 2 ** (pass - PLAIN_PASSES)) : 0,
     );
     let misses = 0;
-    const isMissed = ({ on, off }: Cell): boolean => {
+    const isMissed = ({ on, off, mark }: Cell): boolean => {
       if (on.size > 0 || off.size < least) return false;
+      next.add(mark[0]);
       const at = misses++ < picks.length ? misses - 1 : Math.floor(random() * misses);
       if (at < picks.length) picks[at] = off.items[Math.floor(random() * off.size)];
       return true;
     };
-    const scan = { coloring, complete: least > 1, spread: least === 1, room: 200_000 + 20 * n };
+    const scan = { coloring, along, complete: least > 1, spread: least === 1, room: 200_000 + 20 * n };
     const { cells, finished } = await smallestCells(scanner, isMissed, { ...budget.part(), ...scan });
     if (!finished) return undefined;
     if (cells.length === 0) return coloring;
     const missed = cells.map((cell) => cell.stations);
-    for (const v of greedyHittingSet(setHypergraph(n, missed))) coloring[v] = 1;
-    for (const v of picks.subarray(0, misses)) coloring[v] = 1;
+    for (const v of [...greedyHittingSet(setHypergraph(n, missed)), ...picks.subarray(0, misses)]) {
+      coloring[v] = 1;
+      next.add(v);
+    }
+    along = next;
   }
 }

@@ -12,9 +12,10 @@ import { checked, inVariant, LazySearch } from "./lazy-search.js";
 import { conflictsOf, holdsEverywhere } from "./scan-check.js";
 import { deepestOf, nameSpots, spotModel, toRun } from "./spots.js";
 import type { Stations } from "./stations.js";
+import { stopgapPlan } from "./stopgap.js";
 
 /** Listing that takes longer than this share of the time would leave too little for the rest. */
-const LISTING_SHARE = 0.4;
+const LISTING_SHARE = 0.7;
 
 interface Found {
   readonly outcomes: readonly Outcome<Spot>[];
@@ -30,7 +31,7 @@ export function everywhereModel(stations: Stations): Omit<Model, "digest"> {
     async run(task, options) {
       const budget = new Budget(options);
       const start = await withGrace(budget, (run) => prepare(stations, scanner, options, run));
-      const found = await (start && "markOf" in start
+      const found = await ("markOf" in start
         ? solveListed(scanner, start, task, options, budget)
         : solveLazily(scanner, start, task, options, budget));
       return { ...toRun(stations, found.outcomes), deepestOverlap: found.deepestOverlap };
@@ -43,26 +44,28 @@ export function everywhereModel(stations: Stations): Omit<Model, "digest"> {
 
 interface FirstPlan {
   readonly coloring: Coloring;
-  readonly reduction: Reduction;
+  /** Absent if there was time for a stopgap alone. */
+  readonly reduction?: Reduction;
 }
 
-/** All the edges, or else a checked plan, or else, when it is stopped, nothing. */
+/** All the edges, or else a first plan. */
 async function prepare(
   stations: Stations,
   scanner: Scanner,
   options: SolveOptions,
   run: RunOptions,
-): Promise<MarkedEdges | FirstPlan | undefined> {
+): Promise<MarkedEdges | FirstPlan> {
   const budget = new Budget(run);
+  const stopgap = { coloring: await stopgapPlan(stations, budget.part(0.8)) };
   const share = budget.remainingMs < 1000 ? 1 : LISTING_SHARE;
   const edges = await listEdges(scanner, { ...budget.part(share), tooMany: tooManyToSolve });
-  if (edges || budget.expired) return edges;
+  if (edges || budget.expired) return edges ?? stopgap;
   budget.report({ phase: "covering" });
   const reduction = await reduceToCover(stations, budget);
-  if (!reduction) return undefined;
+  if (!reduction) return stopgap;
   const plan = reduction.expand(colorHypergraph(reduction.hypergraph).coloring);
   const coloring = await checked(scanner, inVariant(plan, options), budget);
-  return coloring && { coloring, reduction };
+  return coloring ? { coloring, reduction } : stopgap;
 }
 
 async function solveListed(
@@ -81,18 +84,15 @@ async function solveListed(
 
 async function solveLazily(
   scanner: Scanner,
-  first: FirstPlan | undefined,
+  { coloring, reduction }: FirstPlan,
   task: Task,
   options: SolveOptions,
   budget: Budget,
 ): Promise<Found> {
-  if (!first) {
-    // With no time for the geometry, only a plan that needs none is sure to hold.
-    const coloring = new Int32Array(scanner.stationCount).map((_, v) => v + 1);
+  if (!reduction) {
     const activeLowerBound = task.kind === "active" || task.kind === "front" ? 0 : undefined;
     return { outcomes: [{ coloring, lowerBound: 0, core: [], activeLowerBound }] };
   }
-  const { coloring, reduction } = first;
   budget.report({ phase: "hitting sets", colors: countColors(coloring) });
   const search = new LazySearch(scanner, coloring, reduction, options, budget);
   const deepestOverlap = await search.edges.seed(budget.part(0.2));

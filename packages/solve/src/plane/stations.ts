@@ -3,7 +3,7 @@
  * Certificates speak of these numbers, so the order never changes.
  */
 import type { PlanColors, PlaneProblem } from "@cf/core";
-import { type Circles, pickCircles, type Surface } from "@cf/geometry";
+import { type Circles, orderBy, pickCircles, type Surface } from "@cf/geometry";
 import { type PlacedPlan, placePlan } from "../inspect.js";
 import { nameFinder } from "../listing.js";
 
@@ -18,9 +18,8 @@ export interface Stations {
 
 export function stationsOf({ surface, stations }: PlaneProblem): Stations {
   const count = stations.x.length;
-  const order = Array.from(stations.x.keys());
-  if (surface === "line") order.sort((a, b) => stations.x[a] - stations.x[b]);
-  const rows = new Int32Array(order).map((site) => stations.row[site]);
+  const order = surface === "line" ? orderBy(stations.x) : undefined;
+  const rows = order ? new Int32Array(order).map((site) => stations.row[site]) : stations.row;
   const unplaced = new Set<unknown>(stations.unplaced);
   let finder: Stations["find"] | undefined;
   const find: Stations["find"] = (id) => {
@@ -29,7 +28,7 @@ export function stationsOf({ surface, stations }: PlaneProblem): Stations {
   };
   return {
     surface,
-    circles: pickCircles(stations, order),
+    circles: order ? pickCircles(stations, order) : stations,
     count,
     vertexId: (vertex) => rows[vertex],
     find,
