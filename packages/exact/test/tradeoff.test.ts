@@ -60,6 +60,7 @@ function bruteFront(hypergraph: Hypergraph) {
 async function expectSound(hypergraph: Hypergraph, entry: ActiveMinimum) {
   const { coloring, colors, active, activeLowerBound, activeCertificate } = entry;
   expect(verifyColoring(hypergraph, coloring)).toMatchObject({ valid: true, colors, active });
+  expect(Math.max(0, ...coloring)).toBe(colors);
   expect(verifyBound(hypergraph, entry).status).toBe("proven");
   expect(entry.status).toBe(colors === entry.lowerBound ? "optimal" : "feasible");
   expect(activeLowerBound).toBeLessThanOrEqual(active);

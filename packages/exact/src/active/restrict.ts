@@ -1,33 +1,39 @@
 import type { Coloring, Hypergraph, SetHypergraph } from "@cf/core";
+import { Ranks } from "./ranks.js";
 
 /** The same edges, cut down to the listed vertices, which must rise and hit every edge. Linear time. */
 export function restrict<H extends Hypergraph>(hypergraph: H, vertices: Int32Array): H;
 export function restrict(hypergraph: Hypergraph, vertices: Int32Array): Hypergraph {
-  const rank = new Int32Array(hypergraph.vertexCount + 1);
-  for (let i = 0; i < vertices.length; i++) rank[vertices[i] + 1] = 1;
-  for (let v = 0; v < hypergraph.vertexCount; v++) rank[v + 1] += rank[v];
-  if (hypergraph.kind === "sets") return restrictSets(hypergraph, rank, vertices.length);
+  const listed = new Uint8Array(hypergraph.vertexCount);
+  for (let i = 0; i < vertices.length; i++) listed[vertices[i]] = 1;
+  const ranks = new Ranks(listed);
+  if (hypergraph.kind === "sets") return restrictSets(hypergraph, listed, ranks);
   const left = new Int32Array(hypergraph.left.length);
   const right = new Int32Array(left.length);
   for (let e = 0; e < left.length; e++) {
-    left[e] = rank[hypergraph.left[e]];
-    right[e] = rank[hypergraph.right[e] + 1] - 1;
+    left[e] = ranks.before(hypergraph.left[e]);
+    right[e] = ranks.before(hypergraph.right[e] + 1) - 1;
   }
   return { kind: "intervals", vertexCount: vertices.length, left, right };
 }
 
-function restrictSets(from: SetHypergraph, rank: Int32Array, vertexCount: number): SetHypergraph {
+function restrictSets(from: SetHypergraph, listed: Uint8Array, ranks: Ranks): SetHypergraph {
   const offsets = new Int32Array(from.offsets.length);
   const members = new Int32Array(from.members.length);
   let end = 0;
   for (let e = 0; e + 1 < offsets.length; e++) {
     for (let at = from.offsets[e]; at < from.offsets[e + 1]; at++) {
       const v = from.members[at];
-      if (rank[v + 1] > rank[v]) members[end++] = rank[v];
+      if (listed[v]) members[end++] = ranks.before(v);
     }
     offsets[e + 1] = end;
   }
-  return { kind: "sets", vertexCount, offsets, members: members.subarray(0, end) };
+  return {
+    kind: "sets",
+    vertexCount: ranks.before(listed.length),
+    offsets,
+    members: members.subarray(0, end),
+  };
 }
 
 /** The places of the entries that are not 0, rising. */

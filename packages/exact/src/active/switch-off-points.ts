@@ -1,10 +1,12 @@
 import type { Budget, Coloring, IntervalHypergraph } from "@cf/core";
 import { ColorChains } from "./color-chains.js";
+import { Ranks } from "./ranks.js";
+import { support } from "./restrict.js";
 import { inSlices } from "./slices.js";
 
-const UNTRIED = 0;
 /** The only active point of some interval, and so needed for good. */
-const PINNED = 1;
+const PINNED = 0;
+const UNTRIED = 1;
 /** The only witness of the first interval that watches it, for now. */
 const BLOCKED = 2;
 const OFF = 3;
@@ -20,28 +22,34 @@ export async function switchOffPoints(
   budget: Budget,
 ): Promise<void> {
   const { vertexCount, left, right } = intervals;
-  const rank = new Int32Array(vertexCount + 1);
-  for (let v = 0; v < vertexCount; v++) rank[v + 1] = rank[v] + Math.sign(coloring[v]);
-  const state = new Uint8Array(rank[vertexCount]);
+  const ranks = new Ranks(coloring);
+  const state = new Uint8Array(ranks.before(vertexCount)).fill(UNTRIED);
   const pin = (from: number, to: number): void => {
-    for (let e = from; e < to; e++)
-      if (rank[right[e] + 1] - rank[left[e]] === 1) state[rank[left[e]]] = PINNED;
+    for (let e = from; e < to; e++) {
+      const first = ranks.before(left[e]);
+      if (ranks.before(right[e] + 1) === first + 1) state[first] = PINNED;
+    }
   };
   if (!(await inSlices(left.length, budget, pin)) || !state.includes(UNTRIED)) return;
 
-  const colorOf = new Int32Array(state.length);
-  for (let v = 0; v < vertexCount; v++) if (coloring[v] > 0) colorOf[rank[v]] = coloring[v];
-  const watches = new Watches(intervals, rank, state, new ColorChains(colorOf, colors));
-  if (!(await inSlices(left.length, budget, (from, to) => watches.start(from, to)))) return;
+  const points = support(coloring);
+  if (await budget.pause()) return;
+  const chains = new ColorChains(
+    points.map((v) => coloring[v]),
+    colors,
+  );
+  const watches = new Watches(intervals, ranks, state, chains);
+  const untried = new Ranks(state);
+  if (!(await inSlices(left.length, budget, (from, to) => watches.start(from, to, untried)))) return;
   while (watches.turnSomeOff()) if (budget.due && (await budget.pause())) break;
-  for (let v = 0; v < vertexCount; v++) if (coloring[v] > 0 && state[rank[v]] === OFF) coloring[v] = 0;
+  for (let i = 0; i < points.length; i++) if (state[i] === OFF) coloring[points[i]] = 0;
 }
 
 /** Points are numbered by their rank among the active ones. */
 class Watches {
   readonly #left: Int32Array;
   readonly #right: Int32Array;
-  readonly #rank: Int32Array;
+  readonly #ranks: Ranks;
   readonly #state: Uint8Array;
   readonly #chains: ColorChains;
   readonly #firstWatcher: Int32Array;
@@ -49,18 +57,23 @@ class Watches {
   readonly #woken: number[] = [];
   #cursor = 0;
 
-  constructor({ left, right }: IntervalHypergraph, rank: Int32Array, state: Uint8Array, chains: ColorChains) {
+  constructor({ left, right }: IntervalHypergraph, ranks: Ranks, state: Uint8Array, chains: ColorChains) {
     this.#left = left;
     this.#right = right;
-    this.#rank = rank;
+    this.#ranks = ranks;
     this.#state = state;
     this.#chains = chains;
     this.#firstWatcher = new Int32Array(state.length).fill(-1);
     this.#nextWatcher = new Int32Array(left.length);
   }
 
-  start(from: number, to: number): void {
-    for (let e = from; e < to; e++) this.#watch(e, -1);
+  /** An interval that holds only pinned points needs no watch. */
+  start(from: number, to: number, untried: Ranks): void {
+    for (let e = from; e < to; e++) {
+      const first = this.#ranks.before(this.#left[e]);
+      const end = this.#ranks.before(this.#right[e] + 1);
+      if (untried.before(end) > untried.before(first)) this.#watch(e, -1);
+    }
   }
 
   /** Does a slice of the work, and says whether more is left. */
@@ -84,9 +97,8 @@ class Watches {
   }
 
   #watch(e: number, except: number): boolean {
-    const first = this.#rank[this.#left[e]];
-    const last = this.#rank[this.#right[e] + 1] - 1;
-    if (first === last) return true;
+    const first = this.#ranks.before(this.#left[e]);
+    const last = this.#ranks.before(this.#right[e] + 1) - 1;
     const witness = this.#chains.witness(first, last, except);
     if (witness >= 0 && this.#state[witness] !== PINNED) {
       this.#nextWatcher[e] = this.#firstWatcher[witness];
@@ -109,7 +121,8 @@ class Watches {
   readonly #wake = (v: number, removed: number): void => {
     if (this.#state[v] !== BLOCKED) return;
     const e = this.#firstWatcher[v];
-    if (removed < this.#rank[this.#left[e]] || removed >= this.#rank[this.#right[e] + 1]) return;
+    if (removed < this.#ranks.before(this.#left[e]) || removed >= this.#ranks.before(this.#right[e] + 1))
+      return;
     this.#state[v] = UNTRIED;
     this.#woken.push(v);
   };

@@ -14,6 +14,7 @@ export async function switchOff(
 ): Promise<Coloring> {
   const leaner = coloring.slice();
   const colors = renumber(leaner);
+  if (budget.due) await budget.pause();
   const intervals = asIntervals(hypergraph);
   if (intervals) await switchOffPoints(intervals, leaner, colors, budget);
   else if (hypergraph.kind === "sets") await switchOffVertices(hypergraph, leaner, colors, budget);

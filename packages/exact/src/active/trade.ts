@@ -14,6 +14,7 @@ import { verifyColoring } from "@cf/verify";
 import type { Minimum } from "../minimize.js";
 import type { Ledger } from "./ledger.js";
 import { splitLine } from "./line/part.js";
+import { renumber } from "./renumber.js";
 import { lift } from "./restrict.js";
 import { type Limits, runRounds, type Split } from "./schedule.js";
 import { splitSets } from "./sets/split.js";
@@ -105,9 +106,10 @@ export class Trade {
     const { parts } = this.#split;
     const coloring = this.#start.coloring.slice();
     for (const { ledger, vertices } of parts) lift(ledger.best(k).coloring, vertices, coloring);
-    return parts.every(({ ledger }) => ledger.isProven(k))
-      ? coloring
-      : finish(this.#hypergraph, coloring, this.#budget);
+    if (!parts.every(({ ledger }) => ledger.isProven(k)))
+      return finish(this.#hypergraph, coloring, this.#budget);
+    renumber(coloring);
+    return coloring;
   }
 
   #describe(coloring: Coloring, k?: number): ActiveMinimum {

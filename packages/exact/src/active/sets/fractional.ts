@@ -13,13 +13,15 @@ const SLICE_SECONDS = 0.1;
 /** A slice that overran this much is the last, since the next one would be later still. */
 const OVERRUN_MS = 400;
 
-let loading: Promise<Highs> | undefined;
+let loading: Promise<Highs | undefined> | undefined;
 
 export async function* raiseByFractions({ hypergraph, ledger }: ActiveQuestion): Task<undefined> {
   const { members, offsets } = hypergraph;
   if (members.length > MOST_INCIDENCES) return;
-  loading ??= import("highs").then((module) => module.default());
+  // A bundle may lack the WebAssembly file. The SAT cores then give the bound alone.
+  loading ??= import("highs").then((module) => module.default({ printErr() {} })).catch(() => undefined);
   const highs = await loading;
+  if (!highs) return;
   const { iterationLimit, timeLimit } = highs.constants.modelStatus;
   const model = highs.createModel(covering(hypergraph));
   try {
