@@ -1,5 +1,6 @@
 import { insist } from "./rejection.js";
 
+export const TOO_LARGE = "the RUP certificate is too large";
 const MOST_LITERALS = 2 ** 25;
 
 /** Clauses, numbered from 1. Clause i is `literals[ends[i - 1]]` up to, not including, `literals[ends[i]]`. */
@@ -11,7 +12,7 @@ export class Clauses {
   add(clause: readonly number[]): void {
     const start = this.ends[this.count++];
     const end = start + clause.length;
-    insist(end <= MOST_LITERALS, "the RUP certificate is too large");
+    insist(end <= MOST_LITERALS, TOO_LARGE);
     this.literals = withRoom(this.literals, end);
     this.ends = withRoom(this.ends, this.count + 1);
     for (let i = 0; i < clause.length; i++) this.literals[start + i] = clause[i];

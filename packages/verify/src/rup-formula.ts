@@ -4,8 +4,11 @@
  */
 import type { Edges } from "./core-edges.js";
 import { insist, isIndex } from "./rejection.js";
-import { Clauses } from "./rup-clauses.js";
+import { Clauses, TOO_LARGE } from "./rup-clauses.js";
 import { formulaEdges } from "./rup-vertices.js";
+
+/** Incidences times colors. */
+const MOST_HOLDERS = 2_000_000;
 
 export function buildFormula(
   core: Edges,
@@ -15,6 +18,7 @@ export function buildFormula(
 ): { variableCount: number; clauses: Clauses } {
   const { vertexCount, edges } = formulaEdges(core, allOn ? k + 1 : k);
   insist(k < vertexCount, "the core has too few vertices to need so many colors");
+  insist(k * edges.reduce((sum, edge) => sum + edge.length, 0) <= MOST_HOLDERS, TOO_LARGE);
   const clauses = new Clauses();
   const colors = Array.from({ length: k }, (_, i) => i + 1);
   const has = (v: number, color: number): number => v * k + color;

@@ -1,9 +1,9 @@
 /** The vertices that a "rup/1" formula speaks of. Time O(s log s) for s incidences. */
 import type { Edges, Intervals } from "./core-edges.js";
 import { insist } from "./rejection.js";
+import { TOO_LARGE } from "./rup-clauses.js";
 
 const MOST_INCIDENCES = 2_000_000;
-const TOO_LARGE = "the core is too large for a RUP certificate";
 
 /**
  * The core's edges over its own vertices, renumbered from 0 in order, with only the first `keep` of any twins
@@ -40,10 +40,11 @@ function listPoints({ left, right }: Intervals, keep: number): number[][] {
   return pastRight.map((end, e) => {
     const points: number[] = [];
     for (let i = cutAt.get(left[e]) ?? cuts.length; cuts[i] < end; i++) {
-      for (let v = cuts[i]; v < Math.min(cuts[i] + keep, cuts[i + 1]); v++) points.push(v);
+      for (let v = cuts[i]; v < Math.min(cuts[i] + keep, cuts[i + 1]); v++) {
+        insist(++incidences <= MOST_INCIDENCES, TOO_LARGE);
+        points.push(v);
+      }
     }
-    incidences += points.length;
-    insist(incidences <= MOST_INCIDENCES, TOO_LARGE);
     return points;
   });
 }

@@ -3,8 +3,8 @@
  * that it cites each force a literal until one is false. Time: the size of the formula and the cited clauses.
  */
 import type { Edges } from "./core-edges.js";
-import { insist } from "./rejection.js";
-import type { Clauses } from "./rup-clauses.js";
+import { insist, isIndex } from "./rejection.js";
+import { type Clauses, TOO_LARGE } from "./rup-clauses.js";
 import { buildFormula } from "./rup-formula.js";
 
 const MOST_COLORS = 255;
@@ -16,10 +16,8 @@ const MALFORMED = "the steps of the RUP certificate are malformed";
 /** The number of colors that the refutation proves. */
 export function replayRup(core: Edges, certificate: Record<string, unknown>, allOn: boolean): number {
   const { colors, leaders, steps } = certificate;
-  insist(
-    typeof colors === "number" && Number.isInteger(colors) && colors >= 1 && colors <= MOST_COLORS,
-    `the RUP certificate must refute 1 to ${MOST_COLORS} colors`,
-  );
+  insist(isIndex(colors, Infinity) && colors >= 1, "the RUP certificate must refute 1 color or more");
+  insist(colors <= MOST_COLORS, TOO_LARGE);
   insist(
     Array.isArray(leaders) && leaders.length <= MOST_LEADERS,
     `the RUP certificate must list at most ${MOST_LEADERS} leaders`,
@@ -45,7 +43,7 @@ function refute(clauses: Clauses, variableCount: number, read: () => number): vo
     insist(clause >= 1 && clause <= clauses.count, "a RUP step cites a clause that does not exist");
     const { literals, ends } = clauses;
     visits += ends[clause] - ends[clause - 1];
-    insist(visits <= MOST_VISITS, "the RUP certificate is too large");
+    insist(visits <= MOST_VISITS, TOO_LARGE);
     let forced = 0;
     for (let at = ends[clause - 1]; at < ends[clause]; at++) {
       if (isFalse(literals[at])) continue;

@@ -33,9 +33,10 @@ export async function* certify(question: Question, refutation: Refutation): Task
   const certificate = { kind: "rup/1", colors: k, leaders: formula.leaders, steps } as const;
   const bound = { ...bareBound(k, formula), certificate };
   const check = verifyBound(hypergraph, bound, question);
-  if (check.status === "invalid") throw new Error(`a proof of ours does not check: ${check.reason}`);
   yield size;
-  return bound;
+  if (check.status !== "invalid") return bound;
+  if (check.reason.endsWith("is too large")) return bareBound(k, formula);
+  throw new Error(`a proof of ours does not check: ${check.reason}`);
 }
 
 export function bareBound(k: number, formula: Formula): Bound {

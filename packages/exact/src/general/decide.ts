@@ -33,12 +33,13 @@ export function decide(question: Question, start: Coloring): Task<Verdict> {
 }
 
 async function* decideWhole(question: Question, start: Coloring): Task<Verdict> {
-  const { hypergraph, k, allOn, satOnly, outside, seed } = question;
-  const coloring = clipped(start, k, allOn);
+  const { hypergraph, k, allOn, satOnly, outside, seed, warm } = question;
   const solve = outside ? solveOutside : solveComponents;
-  if (satOnly || k > tallyColors(question)) return yield* solve(question, plainDraft(question, coloring));
+  if (satOnly || k > tallyColors(question))
+    return yield* solve(question, plainDraft(question, clipped(start, k, allOn)));
 
-  const tally = yield* Tally.of(question, coloring);
+  // The descent builds on Algorithm 1. Some inputs yield far sooner to a start from nothing.
+  const tally = yield* Tally.of(question, clipped(start, warm ? k : 0, allOn));
   const headStart = Math.min(200_000 + 10 * hypergraph.members.length, outside ? Infinity : 1_000_000);
   const found = yield* within(headStart, localSearch(question, tally, seed + 1));
   if (found || outside) return found ?? (yield* solve(question, tally));

@@ -8,7 +8,15 @@ import type { Question } from "./question.js";
 import { ABSENT, lowestColor, type Tally, TWICE } from "./tally.js";
 import { SLICE, type Task } from "./work.js";
 
-export const P = { sample: 5, tabu: 3, tabuR: 5, noise: 0.001, bump: 50, smooth: 30, keep: 0.5 };
+/** How many unserved edges a step looks at, and how many get heavier when it gains nothing. */
+const SAMPLE = 3;
+/** A vertex that has changed rests for this many steps, and up to as many more. */
+const REST = 4;
+const NOISE = 0.001;
+/** Weights are halved when they have grown by this much on average. */
+const FADE_AFTER = 100;
+/** Colorings with few vertices on leave more ways to serve an edge, so being on costs this much. */
+const PRICE_OF_ON = 1;
 
 export async function* localSearch(question: Question, tally: Tally, seed: number): Task<Coloring> {
   const search = new LocalSearch(question, tally, seededRandom(seed));
@@ -24,7 +32,8 @@ class LocalSearch {
   readonly #question: Question;
   readonly #tally: Tally;
   readonly #random: () => number;
-  /** A vertex that has changed rests until this step. */
+  /** Off, or with `allOn` color 1, which then plays that part. */
+  readonly #blank: number;
   readonly #restsUntil: Float64Array;
   #step = 0;
   #addedWeight = 0;
@@ -37,6 +46,7 @@ class LocalSearch {
     this.#question = question;
     this.#tally = tally;
     this.#random = random;
+    this.#blank = Number(question.allOn);
     this.#restsUntil = new Float64Array(tally.coloring.length);
   }
 
@@ -46,15 +56,17 @@ class LocalSearch {
       this.#step++;
       this.#vertex = -1;
       this.#cost = 2 ** 30 - 1;
-      if (this.#random() < P.noise) this.#pickAtRandom(this.#someUnserved());
-      else
-        for (let i = Math.min(P.sample, tally.unservedCount); i > 0; i--)
-          this.#consider(this.#someUnserved());
-      if (this.#vertex >= 0) {
-        tally.recolor(this.#vertex, this.#color);
-        this.#restsUntil[this.#vertex] = this.#step + P.tabu + this.#below(P.tabuR);
+      if (this.#random() < NOISE) this.#pickAtRandom(this.#someUnserved());
+      else {
+        for (let i = Math.min(SAMPLE, tally.unservedCount); i > 0; i--) this.#consider(this.#someUnserved());
+      }
+      const v = this.#vertex;
+      if (v >= 0) {
+        tally.recolor(v, this.#color);
+        this.#restsUntil[v] = this.#step + REST + this.#below(REST);
       }
       if (this.#cost >= 0) this.#raiseWeights();
+      if (v >= 0 && tally.unservedCount > 0) this.#tidyAround(v);
     }
   }
 
@@ -63,6 +75,7 @@ class LocalSearch {
     const { offsets, members } = hypergraph;
     const { coloring, costs, rows, rowLength } = this.#tally;
     const restsUntil = this.#restsUntil;
+    const blank = this.#blank;
     const absent = rows[e * rowLength + ABSENT];
     const twice = rows[e * rowLength + TWICE];
     const anyColor = (0x7fffffff >> (30 - k)) & (allOn ? ~1 : ~0);
@@ -75,7 +88,8 @@ class LocalSearch {
       if (colors === 0 || restsUntil[v] > this.#step) continue;
       for (; colors !== 0; colors &= colors - 1) {
         const color = lowestColor(colors);
-        const cost = costs[v * (k + 1) + color] - costs[v * (k + 1) + old];
+        const price = (color > blank ? PRICE_OF_ON : 0) - (old > blank ? PRICE_OF_ON : 0);
+        const cost = costs[v * (k + 1) + color] - costs[v * (k + 1) + old] + price;
         if (cost > this.#cost || (cost === this.#cost && restsUntil[v] >= restsUntil[this.#vertex])) continue;
         this.#vertex = v;
         this.#color = color;
@@ -92,15 +106,32 @@ class LocalSearch {
     this.#color = allOn ? 1 + this.#below(k) : this.#below(k + 1);
   }
 
+  /** In one edge of v, switches off the vertices that do no good. */
+  #tidyAround(v: number): void {
+    const { hypergraph, incident, k } = this.#question;
+    const { offsets, members } = hypergraph;
+    const tally = this.#tally;
+    const { coloring, costs } = tally;
+    const blank = this.#blank;
+    const e =
+      incident.edges[incident.offsets[v] + this.#below(incident.offsets[v + 1] - incident.offsets[v])];
+    for (let at = offsets[e]; at < offsets[e + 1]; at++) {
+      const u = members[at];
+      if (coloring[u] === blank || this.#restsUntil[u] > this.#step) continue;
+      if (costs[u * (k + 1) + blank] <= costs[u * (k + 1) + coloring[u]]) tally.recolor(u, blank);
+    }
+    tally.work += 3 + offsets[e + 1] - offsets[e];
+  }
+
   #raiseWeights(): void {
     const tally = this.#tally;
     const { weights, unserved, unservedCount } = tally;
-    const count = Math.min(unservedCount, P.bump);
+    const count = Math.min(unservedCount, SAMPLE);
     for (let i = 0; i < count; i++)
       tally.addWeight(count < unservedCount ? this.#someUnserved() : unserved[i], 1);
     this.#addedWeight += count;
     // Old weight fades, so that the search is not ruled by places that it has left.
-    if (this.#addedWeight < Math.min(P.smooth * weights.length, 2 ** 27)) return;
+    if (this.#addedWeight < Math.min(FADE_AFTER * weights.length, 2 ** 27)) return;
     for (let e = 0; e < weights.length; e++) if (weights[e] > 1) tally.addWeight(e, -(weights[e] >> 1));
     this.#addedWeight = 0;
   }

@@ -23,7 +23,7 @@ export interface SetSolverOptions {
   readonly satSolver?: SatSolver;
   /** No local search. */
   readonly satOnly?: boolean;
-  /** A coloring to start from. It may have a few conflicts. */
+  /** A coloring to start from. A valid one takes the place of Algorithm 1's; one with conflicts is repaired. */
   readonly start?: Coloring;
 }
 
@@ -35,7 +35,10 @@ export async function narrowSets(
 ): Promise<Bounds> {
   const { allOn, budget } = goal;
   if (threads !== undefined) requireInteger("the number of threads", threads, 1);
-  const first = { ...firstColoring(hypergraph, allOn, start), ...firstBound(hypergraph, allOn) };
+  const flawed = start && !verifyColoring(hypergraph, start, { allOn }).valid ? start : undefined;
+  const { coloring: firstColoring, colors } =
+    start && !flawed ? renamed(start) : colorHypergraph(hypergraph, { allOn });
+  const first = { coloring: firstColoring, colors, ...firstBound(hypergraph, allOn) };
   budget.report({ phase: "searching", colors: first.colors, lowerBound: first.lowerBound });
   if (settled(goal, first.lowerBound, first.colors) || (await budget.pause())) return first;
 
@@ -46,7 +49,7 @@ export async function narrowSets(
   const { hypergraph: reduced, vertices } = withoutUnused(distinct);
   const restrict = (coloring: Coloring): Colored => renamed(vertices.map((v) => coloring[v]));
   const restricted = { ...first, ...restrict(first.coloring) };
-  const hint = start ? restrict(start) : restricted;
+  const hint = flawed ? restrict(flawed) : restricted;
   if (await budget.pause()) return first;
   const instance = {
     hypergraph: reduced,
@@ -54,19 +57,13 @@ export async function narrowSets(
     allOn,
     satOnly,
     seed: budget.seed,
+    warm: flawed !== undefined,
   };
 
   const best = await race({ instance, first: restricted, hint, threads, satSolver }, goal);
   const coloring = new Int32Array(hypergraph.vertexCount).fill(Number(allOn));
   for (let i = 0; i < vertices.length; i++) coloring[vertices[i]] = best.coloring[i];
   return { ...best, coloring, core: best.core.map((e) => edges[e]) };
-}
-
-/** Algorithm 1's coloring, or the given one if it is valid and no worse. */
-function firstColoring(hypergraph: SetHypergraph, allOn: boolean, start?: Coloring): Colored {
-  const { coloring, colors } = colorHypergraph(hypergraph, { allOn });
-  const given = start && verifyColoring(hypergraph, start, { allOn });
-  return start && given?.valid && given.colors <= colors ? renamed(start) : { coloring, colors };
 }
 
 /** Any edge needs a color, and so does a vertex that must be on. */

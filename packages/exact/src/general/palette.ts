@@ -8,9 +8,15 @@ export interface Colored {
 /** The same coloring with the colors 1..colors, the most used first. */
 export function renamed(coloring: Coloring): Colored {
   const uses = new Map<number, number>();
-  for (const color of coloring) if (color > 0) uses.set(color, (uses.get(color) ?? 0) + 1);
+  // Most vertices share a few small colors, which an array counts far faster.
+  const small = new Int32Array(64);
+  for (let v = 0; v < coloring.length; v++) {
+    if (coloring[v] < small.length) small[coloring[v]]++;
+    else uses.set(coloring[v], (uses.get(coloring[v]) ?? 0) + 1);
+  }
+  for (let color = 1; color < small.length; color++) if (small[color] > 0) uses.set(color, small[color]);
   const names = new Map([...uses].sort((a, b) => b[1] - a[1]).map(([color], i) => [color, i + 1]));
-  return { coloring: coloring.map((color) => names.get(color) ?? 0), colors: names.size };
+  return { coloring: coloring.map((color) => color && (names.get(color) ?? 0)), colors: names.size };
 }
 
 /** A copy with only the first k colors. The vertices of the others go off, or with `allOn` take color 1. */

@@ -9,6 +9,8 @@ export interface Instance {
   readonly allOn: boolean;
   readonly satOnly: boolean;
   readonly seed: number;
+  /** The caller gave a coloring to repair. Otherwise the ascent's local search starts with all off. */
+  readonly warm?: boolean;
 }
 
 /** An instance on one thread. */

@@ -70,7 +70,9 @@ class Race {
       if (this.#failure) throw this.#failure.error;
       const needed = [standings.descent, standings.ascent].filter((runner) => standings.needs(runner));
       // An outside solver has no clock to compare, so the first answer stands.
-      if (needed.length === 0 || (this.#entry.satSolver && standings.answered)) break;
+      if (this.#entry.satSolver && (standings.answered || needed.length === 0)) break;
+      if (needed.length === 0)
+        return standings.answered ? standings.result : { ...standings.result, outOfMemory: true };
       if (needed.length === 2 && this.#workerPays) await this.#moveAscent();
       const [next] = [...this.#local]
         .filter(([runner]) => needed.includes(runner))
