@@ -53,6 +53,13 @@ describe("limits", () => {
     expect((await refused(name, SMALL_FILES[name])).code).toBe("limit");
   });
 
+  it("counts the lines of a table before it parses any", async () => {
+    lower("edges", 10);
+    expect((await refused("a.csv", `x,y\n${"a,word\n".repeat(2000)}`)).message).toMatch(
+      /past the limit of 10 rows/,
+    );
+  });
+
   it("stops unpacking gzip as it passes the limit", async () => {
     lower("inputBytes", 1e6);
     // The damaged end would be another error, were it reached.

@@ -14,6 +14,8 @@ export const LF = 10;
 export const CR = 13;
 /** The longest line or JSON string that is decoded. */
 export const LONGEST_TEXT: number = 1 << 24;
+/** For titles, headers and comments. */
+const SPARE_LINES = 1000;
 const SHORT_TEXT = 13;
 const HEAD_BYTES = 1 << 16;
 const LENIENT_UTF8 = new TextDecoder();
@@ -107,6 +109,16 @@ export class TextFile {
 
   requireWithin(limit: Limit, size: number, offset: number): void {
     if (size > LIMITS[limit]) requireWithinLimit(limit, size, this.place(offset));
+  }
+
+  /** Refuses a file with more than `most` lines of text at the cost of one scan, before any is parsed or kept. */
+  requireLinesWithin(most: number): void {
+    const { bytes } = this;
+    for (let at = 1, lines = 0; bytes.length > 2 * most && at < bytes.length; at++) {
+      const endsText = (bytes[at] === LF || bytes[at] === CR) && bytes[at - 1] !== LF && bytes[at - 1] !== CR;
+      if (endsText && ++lines > most + SPARE_LINES)
+        this.fail(at, `the file is past the limit of ${count(most, "row")}`, "limit");
+    }
   }
 
   private lineStart(offset: number): number {

@@ -3,6 +3,7 @@ import {
   type GraphProblem,
   type HypergraphProblem,
   InputError,
+  LIMITS,
   type Name,
   type ProblemOptions,
   requireWithinLimit,
@@ -35,6 +36,7 @@ export function listDelimiter(lines: readonly string[]): string {
 export async function readSets(file: TextFile, options: ProblemOptions): Promise<HypergraphProblem> {
   const vertices = new Numbering<Name>();
   const edges = new EdgeLists();
+  file.requireLinesWithin(LIMITS.edges);
   const notes = await forEachList(file, options, (names, line) => {
     const place = { file: file.name, line };
     requireWithinLimit("edges", edges.count + 1, place);
@@ -54,6 +56,7 @@ export async function readEdgeList(file: TextFile, options: ProblemOptions): Pro
   const [from, to] = [integers(), integers()];
   const remarks = new Set<string>();
   let hasHeader = false;
+  file.requireLinesWithin(LIMITS.incidences);
   const notes = await forEachList(file, options, (names, line) => {
     const place = { file: file.name, line };
     if (!hasHeader && vertices.names.length === 0 && LINK_HEADER.test(names.join(" "))) {

@@ -1,5 +1,5 @@
 /** Rows of text cells, from delimited text or from the sheets of a workbook. */
-import { InputError, type Place, type ProblemOptions } from "@cf/core";
+import { InputError, LIMITS, type Place, type ProblemOptions } from "@cf/core";
 import type { OpenFile } from "../bytes/open.js";
 import { quote, quoteAll } from "../wording.js";
 import { delimitedRows, findDelimiter } from "./delimited.js";
@@ -34,6 +34,7 @@ export function isBlank(cell: string): boolean {
 /** The one grid of a text file; of a workbook, the sheet that `options.sheet` names, or else all visible ones. */
 export async function openGrids(file: OpenFile, options: ProblemOptions): Promise<Grid[]> {
   if (file.kind === "text") {
+    file.requireLinesWithin(LIMITS.edges);
     const delimiter = findDelimiter(file, options);
     return [{ file: file.name, delimiter, rows: await delimitedRows(file, delimiter) }];
   }

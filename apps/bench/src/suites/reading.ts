@@ -1,0 +1,168 @@
+import { appendFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { seededRandom } from "@cf/core";
+import { formatTiming, runProcess, spread, type Timing } from "../measure.js";
+import type { Context, Suite } from "../suite.js";
+
+const BATCH = 10_000;
+const MOST_GROWTH = 15;
+
+interface Reader {
+  readonly label: string;
+  readonly file: string;
+  /** The larger of the two sizes, in rows. */
+  readonly rows: number;
+  readonly head?: (rows: number) => string;
+  /** `below` draws a whole number from 0. */
+  readonly row: (index: number, rows: number, below: (count: number) => number) => string;
+  readonly tail?: string;
+}
+
+interface Reading extends Timing {
+  readonly fileMb: number;
+  readonly peakMb: number;
+}
+
+const span = (start: number, separator: string): string =>
+  `${start + 1}${separator}${start + 2 + (start % 97)}`;
+
+const READERS: readonly Reader[] = [
+  {
+    label: "BED rows",
+    file: "a.bed",
+    rows: 4_000_000,
+    row: (index, rows, below) => `chr${1 + below(22)}\t${span(below(50 * rows), "\t")}\tf${index}\t0\t+\n`,
+  },
+  {
+    label: "Intervals in JSON",
+    file: "a.json",
+    rows: 4_000_000,
+    head: (rows) => `{"n":${rows + 100},"intervals":[`,
+    row: (index, rows, below) => `${index ? "," : ""}[${span(below(rows), ",")}]`,
+    tail: "]}",
+  },
+  {
+    label: "Intervals in CSV",
+    file: "a.csv",
+    rows: 1_000_000,
+    head: () => "start,end\n",
+    row: (_, rows, below) => `${span(below(rows), ",")}\n`,
+  },
+  {
+    label: "Edges of five vertices in `.hgr`",
+    file: "a.hgr",
+    rows: 1_000_000,
+    head: (rows) => `p hs ${rows} ${rows}\n`,
+    row: (_, rows, below) => `${Array.from({ length: 5 }, () => 1 + below(rows)).join(" ")}\n`,
+  },
+  {
+    label: "Links in `.col`",
+    file: "a.col",
+    rows: 2_000_000,
+    head: (rows) => `p edge ${rows} ${rows}\n`,
+    row: (_, rows, below) => `e ${1 + below(rows)} ${1 + below(rows)}\n`,
+  },
+  {
+    label: "Incidences in HIF",
+    file: "a.hif",
+    rows: 500_000,
+    head: () => '{"incidences":[',
+    row: (index, rows, below) => `${index ? "," : ""}{"edge":${index >> 2},"node":"v${below(rows / 4)}"}`,
+    tail: "]}",
+  },
+  {
+    label: "Clients in CSV",
+    file: "clients.csv",
+    rows: 1_000_000,
+    head: () => "name,lat,lon\n",
+    row: (index, _, below) => `c${index},50.${1e6 + below(9e6)},10.${1e6 + below(9e6)}\n`,
+  },
+];
+
+export const reading: Suite = {
+  name: "reading",
+  title: "Reading files",
+  method: `Each run is a fresh process with a 300 MB heap that loads a synthetic file and calls \`readProblem\` once.
+The time is that of the call, compiling included. The memory is the process's peak less its size before it loads the
+file, so it includes the file's own bytes.`,
+  async run(context) {
+    const measured = READERS.map((reader) => {
+      context.log(reader.label);
+      const rows = context.quick ? BATCH : reader.rows;
+      const [tenth, whole] = [rows / 10, rows].map((size) => measure(reader, size, context));
+      return { label: reader.label, rows, tenth, whole };
+    });
+    const time = Math.max(...measured.map(({ tenth, whole }) => whole.medianMs / tenth.medianMs));
+    const memory = Math.max(...measured.map(({ tenth, whole }) => whole.peakMb / tenth.peakMb));
+    const cells = (label: string, rows: number, run: Reading): string[] => [
+      label,
+      rows.toLocaleString("en-US"),
+      `${run.fileMb.toFixed(1)} MB`,
+      formatTiming(run),
+      `${run.peakMb.toFixed(0)} MB`,
+    ];
+    return {
+      targets: [
+        {
+          goal: `Ten times the input costs every reader about ten times the time and memory (at most ${MOST_GROWTH})`,
+          measured: `${time.toFixed(1)} and ${memory.toFixed(1)} times at worst`,
+          met: Math.max(time, memory) <= MOST_GROWTH,
+        },
+      ],
+      tables: [
+        {
+          title: "From bytes to a problem",
+          columns: ["Input", "Count", "File", "Time", "Memory"],
+          rows: measured.flatMap(({ label, rows, tenth, whole }) => [
+            cells(label, rows / 10, tenth),
+            cells(label, rows, whole),
+          ]),
+        },
+      ],
+    };
+  },
+};
+
+function measure(reader: Reader, rows: number, { scratch, quick }: Context): Reading {
+  const file = join(scratch, reader.file);
+  writeInput(file, reader, rows);
+  const runs = Array.from({ length: quick ? 1 : 3 }, () => readOnce(file));
+  const fileMb = statSync(file).size / 2 ** 20;
+  rmSync(file);
+  return { ...spread(runs.map(({ ms }) => ms)), fileMb, peakMb: Math.max(...runs.map(({ mb }) => mb)) };
+}
+
+function writeInput(file: string, { head, row, tail = "" }: Reader, rows: number): void {
+  const random = seededRandom(1);
+  const below = (count: number): number => Math.floor(random() * count);
+  writeFileSync(file, head?.(rows) ?? "");
+  for (let first = 0; first < rows; first += BATCH) {
+    const lines = Array.from({ length: Math.min(BATCH, rows - first) }, (_, at) =>
+      row(first + at, rows, below),
+    );
+    appendFileSync(file, lines.join(""));
+  }
+  appendFileSync(file, tail);
+}
+
+function readOnce(file: string): { ms: number; mb: number } {
+  const script = `
+    import { readFileSync } from "node:fs";
+    import { readProblem } from ${JSON.stringify(import.meta.resolve("@cf/io"))};
+    const before = process.memoryUsage.rss() / 2 ** 20;
+    const source = { name: process.argv[1], bytes: readFileSync(process.argv[1]) };
+    const stations = { name: "stations.csv", bytes: Buffer.from("lat,lon,range\\n50,10,100") };
+    const start = performance.now();
+    await (source.name.endsWith("clients.csv") ? readProblem(stations, { clients: source }) : readProblem(source));
+    console.log(JSON.stringify({ ms: performance.now() - start, before }));`;
+  const run = runProcess(process.execPath, [
+    "--max-old-space-size=300",
+    "--input-type=module",
+    "-e",
+    script,
+    file,
+  ]);
+  if (run.exitCode !== 0) throw new Error(`reading ${file} exited with ${run.exitCode}`);
+  const { ms, before } = JSON.parse(run.stdout);
+  return { ms, mb: Math.max(1, run.peakMb - before) };
+}
