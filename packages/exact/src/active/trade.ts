@@ -52,9 +52,10 @@ export class Trade {
     if (allOn)
       return new Trade(hypergraph, minimum, { parts: [], disjoint: new Int32Array(0) }, budget, true);
     const coloring = await finish(hypergraph, minimum.coloring, budget);
+    await budget.pause();
     const intervals = asIntervals(hypergraph);
     const split = intervals
-      ? splitLine(intervals, coloring)
+      ? await splitLine(intervals, coloring, budget)
       : await splitSets(asSets(hypergraph), coloring, budget);
     return new Trade(hypergraph, { ...minimum, coloring }, split, budget);
   }
@@ -103,6 +104,7 @@ export class Trade {
   }
 
   async #assemble(k: number): Promise<Coloring> {
+    await this.#budget.pause();
     const { parts } = this.#split;
     const coloring = this.#start.coloring.slice();
     for (const { ledger, vertices } of parts) lift(ledger.best(k).coloring, vertices, coloring);

@@ -1,4 +1,4 @@
-import { type Coloring, countActive, type IntervalHypergraph } from "@cf/core";
+import { type Budget, type Coloring, countActive, type IntervalHypergraph } from "@cf/core";
 import { colorIntervals, hitIntervals } from "@cf/hitting";
 import { Ledger } from "../ledger.js";
 import { restrict, support } from "../restrict.js";
@@ -7,14 +7,18 @@ import { type Line, layOut } from "./line.js";
 import { LineSearch } from "./search.js";
 
 /** All the intervals as one part: sweeps skip what is settled, so they need no pieces. */
-export function splitLine(whole: IntervalHypergraph, start: Coloring): Split {
+export async function splitLine(whole: IntervalHypergraph, start: Coloring, budget: Budget): Promise<Split> {
   const disjoint = hitIntervals(whole).independentSet;
-  return { disjoint, parts: countActive(start) > disjoint.length ? [linePart(whole, start)] : [] };
+  const alone = { disjoint, parts: [] };
+  if (countActive(start) === disjoint.length || (await budget.pause())) return alone;
+  const vertices = pointsThatMatter(whole, start);
+  if (await budget.pause()) return alone;
+  const intervals = restrict(whole, vertices);
+  if (await budget.pause()) return alone;
+  return { disjoint, parts: [linePart(intervals, vertices, start)] };
 }
 
-function linePart(whole: IntervalHypergraph, start: Coloring): Part {
-  const vertices = pointsThatMatter(whole, start);
-  const intervals = restrict(whole, vertices);
+function linePart(intervals: IntervalHypergraph, vertices: Int32Array, start: Coloring): Part {
   const ledger = new Ledger();
   ledger.offer(vertices.map((v) => start[v]));
   ledger.offer(colorIntervals(intervals).coloring);

@@ -120,7 +120,7 @@ class Descent {
       const due = done >= Math.min(offerAt, work) || plan.savedActive <= goal;
       if (due && plan.savedActive < ledger.best(k).active) {
         offer(this.#question, plan.saved.slice());
-        offerAt = done + 10 * hypergraph.members.length;
+        offerAt = done + 30 * hypergraph.members.length;
       }
       yield plan.tally.work;
     }
