@@ -77,3 +77,8 @@ export function formatTiming({ medianMs, minMs, maxMs }: Timing): string {
     ? formatMs(medianMs)
     : `${formatMs(medianMs)} (${formatMs(minMs)} to ${formatMs(maxMs)})`;
 }
+
+export function succeeded(run: ProcessRun): ProcessRun {
+  if (run.exitCode !== 0) throw new Error(`a benchmarked command exited with ${run.exitCode}`);
+  return run;
+}

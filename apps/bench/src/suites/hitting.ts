@@ -8,6 +8,7 @@ import {
   type ProcessRun,
   runCfcolor,
   runProcess,
+  succeeded,
   type Timing,
   timeCalls,
   timeProcess,
@@ -160,9 +161,4 @@ function writeBed(file: string, rows: number): string {
     writeFileSync(file, lines.join(""), { flag: "a" });
   }
   return file;
-}
-
-function succeeded(run: ProcessRun): ProcessRun {
-  if (run.exitCode !== 0) throw new Error(`a benchmarked command exited with ${run.exitCode}`);
-  return run;
 }
