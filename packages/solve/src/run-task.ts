@@ -47,10 +47,11 @@ export async function runTask(
   budget.report({ phase: "hitting sets", colors: hitting.colors });
   await budget.pause();
   const timeLimitMs = Math.max(0, budget.remainingMs - finishMs);
+  const start = options.start ?? hitting.coloring;
   const outcomes: Outcome<number>[] =
     method === "hitting"
       ? [{ coloring: hitting.coloring, ...quickBound(hypergraph, allOn) }]
-      : await search(hypergraph, task, { ...options, ...budget.part(), timeLimitMs, method }, budget);
+      : await search(hypergraph, task, { ...options, ...budget.part(), timeLimitMs, method, start }, budget);
   budget.report({ phase: "checking" });
   for (const outcome of outcomes) insistOnCheck(hypergraph, outcome, allOn);
   return outcomes.map((outcome) => ({ ...outcome, hittingColors: hitting.colors }));
