@@ -1,11 +1,12 @@
 /** The sphere to 256 binary places. Whole numbers only, so every engine gets the same answers. */
 import { onOneScale } from "./integers.js";
+import { remembering } from "./remember.js";
 
 /** The mean radius of the Earth, in meters. */
 export const EARTH_RADIUS = 6_371_008.8;
 
 const BITS = 256n;
-export const ONE: bigint = 1n << BITS;
+const ONE = 1n << BITS;
 const PI = 0x3243f6a8885a308d313198a2e03707344a4093822299f31d0082efa98ec4e6c89n;
 
 /** Smaller differences are rounding. On the ground this is far below the size of an atom. */
@@ -23,8 +24,8 @@ export function dot(a: Vector, b: Vector): bigint {
 
 /** The unit vectors that point up, east and north at a place. */
 export function frameAt(lon: number, lat: number): { up: Vector; east: Vector; north: Vector } {
-  const [sinLon, cosLon] = sinCos(times(ratio(lon, 180), PI));
-  const [sinLat, cosLat] = sinCos(times(ratio(lat, 180), PI));
+  const [sinLon, cosLon] = sinCosOfDegrees(lon);
+  const [sinLat, cosLat] = sinCosOfDegrees(lat);
   return {
     up: [times(cosLat, cosLon), times(cosLat, sinLon), sinLat],
     east: [-sinLon, cosLon, 0n],
@@ -33,10 +34,12 @@ export function frameAt(lon: number, lat: number): { up: Vector; east: Vector; n
 }
 
 /** The sine and cosine of the angle that a range spans. No range goes past the far side. */
-export function sinCosOfRange(meters: number): [bigint, bigint] {
+export const sinCosOfRange: (meters: number) => readonly bigint[] = remembering((meters) => {
   const angle = ratio(meters, EARTH_RADIUS);
   return angle < PI ? sinCos(angle) : [0n, -ONE];
-}
+});
+
+const sinCosOfDegrees = remembering((degrees) => sinCos(times(ratio(degrees, 180), PI)));
 
 function ratio(value: number, unit: number): bigint {
   const [top, bottom] = onOneScale([value, unit]);

@@ -1,4 +1,5 @@
 /** Exact arithmetic, for the few comparisons that floating point cannot settle. */
+import { remembering } from "./remember.js";
 
 /**
  * The values as whole multiples of one power of ten. Each counts as the shortest decimal that reads back
@@ -6,17 +7,19 @@
  */
 export function onOneScale(values: readonly number[]): bigint[] {
   if (values.every(Number.isSafeInteger)) return values.map(BigInt);
-  const decimals = values.map(decimalOf);
+  const decimals = values.map((value) => decimalOf(value));
   const finest = Math.min(...decimals.map(({ exponent }) => exponent));
-  return decimals.map(({ digits, exponent }) => BigInt(digits) * 10n ** BigInt(exponent - finest));
+  return decimals.map(({ digits, exponent }) => digits * powerOfTen(exponent - finest));
 }
 
 /** `value` is `digits * 10^exponent`. */
-function decimalOf(value: number): { digits: string; exponent: number } {
+const decimalOf = remembering((value) => {
   const [mantissa, power = "0"] = String(value).split("e");
   const [whole, fraction = ""] = mantissa.split(".");
-  return { digits: whole + fraction, exponent: Number(power) - fraction.length };
-}
+  return { digits: BigInt(whole + fraction), exponent: Number(power) - fraction.length };
+});
+
+const powerOfTen = remembering((exponent) => 10n ** BigInt(exponent));
 
 export function signOf(value: bigint): number {
   return value > 0n ? 1 : value < 0n ? -1 : 0;
@@ -37,6 +40,8 @@ export function signWithRoots([a, b, c, d]: readonly bigint[], u: bigint, v: big
 
 /** Floats in the same proportions as the integers, however large those are. */
 export function inProportion(values: readonly bigint[]): number[] {
+  const floats = values.map(Number);
+  if (floats.every(Number.isFinite)) return floats;
   const bits = 4 * Math.max(...values.map((value) => value.toString(16).length));
   const shift = BigInt(Math.max(0, bits - 400));
   return values.map((value) => Number(value >> shift));
