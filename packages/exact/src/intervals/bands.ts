@@ -1,4 +1,4 @@
-import type { Line } from "./line.js";
+import { type Line, longestOf } from "./line.js";
 import { NONE } from "./trail.js";
 
 /**
@@ -13,10 +13,9 @@ export class Bands {
   private readonly line: Line;
 
   constructor(line: Line) {
-    const { size, start, end } = line;
-    let longest = 1;
-    for (let e = 0; e < start.length; e++) longest = Math.max(longest, end[e] - start[e]);
-    for (let band = 0; band <= bandOf(longest); band++) {
+    const { size, start } = line;
+    const widest = bandOf(longestOf(line));
+    for (let band = 0; band <= widest; band++) {
       this.heads.push(new Int32Array(band === 0 ? 0 : (size >> band) + 1).fill(NONE));
     }
     this.next = new Int32Array(start.length);

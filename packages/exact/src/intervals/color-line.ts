@@ -1,41 +1,52 @@
 /**
- * Colors a line with k colors, or refutes that. The sweep does what it can. Where it gets stuck on short
- * intervals, search repairs that place. Where it gets stuck on long ones, the line is split by a color of its
- * own, and only if that fails is all of it searched.
+ * Colors a line with k colors, or refutes that. The sweep does what it can. If it gets stuck among short
+ * intervals, search repairs that place. If intervals are nearly as long as the line, it is split at a color of
+ * its own, while a search of all of it runs alongside.
  */
 import type { Coloring } from "@cf/core";
 import type { Disproof } from "./certify.js";
-import { within } from "./pieces.js";
+import { longestOf } from "./line.js";
+import { highestColor, within } from "./pieces.js";
 import { Propagator } from "./propagator.js";
 import type { Reduced } from "./reduce.js";
 import { repair } from "./repair.js";
 import { searchWitnesses } from "./search.js";
-import { Sweep } from "./sweep.js";
-import { findTops } from "./tops.js";
-import { limited, type Work } from "./work.js";
+import { separators } from "./separators.js";
+import { Sweep, type Trouble } from "./sweep.js";
+import { race, type Work } from "./work.js";
 
 /** Where the sweep gets stuck again and again, repairs look further and further ahead, up to so many cells. */
 const LONGEST_LOOKAHEAD = 2048;
-/** With so few colors, a split is seldom possible and search is quick. */
+/** With fewer colors, a split is seldom possible and search is quick. */
 const FEWEST_COLORS_TO_SPLIT = 5;
-/** A half of a split is given up after so many steps for each of its cells and intervals. */
-const STEPS_PER_ITEM = 200;
+/** A split that meets no hard part is done within its first turn. */
+const SPLIT_STEPS_PER_CELL = 30;
 
+/** Most refutations only end an attempt, so the proof is traced on request. */
 export type Outcome = Coloring | (() => Disproof);
 
 export function* colorLine(line: Reduced, k: number): Work<Outcome> {
   const sweep = new Sweep(line, k);
+  const trouble = yield* sweep.run();
+  if (trouble === undefined) return sweep.prefix.coloring;
+  const repairs = sweepWithRepairs(line, sweep, trouble);
+  const splits = k >= FEWEST_COLORS_TO_SPLIT && 8 * longestOf(line) > line.size;
+  return yield* splits ? race(split(line, k), repairs, 100_000 + SPLIT_STEPS_PER_CELL * line.size) : repairs;
+}
+
+/** A repair that fails is tried again on twice the window, and at last on the whole line. */
+function* sweepWithRepairs(line: Reduced, sweep: Sweep, first: Trouble): Work<Outcome> {
   const { prefix } = sweep;
+  const k = prefix.uses.length;
   let lookahead = 0;
-  for (let repairedTo = 0; ; repairedTo = prefix.cut) {
-    const trouble = yield* sweep.run();
-    if (trouble === undefined) return prefix.coloring;
+  let repairedTo = 0;
+  for (let trouble: Trouble | undefined = first; trouble; trouble = yield* sweep.run()) {
     const scale = trouble.to - trouble.from;
     lookahead = trouble.from - repairedTo < scale ? Math.min(LONGEST_LOOKAHEAD, 2 * lookahead + scale) : 0;
     for (let margin = scale + 8; prefix.cut < trouble.to; margin *= 2) {
       const from = Math.max(0, Math.min(prefix.cut, trouble.from) - margin);
       const to = Math.min(line.size, trouble.to + lookahead + margin);
-      if (2 * (to - from) > line.size) return (yield* split(line, k)) ?? (yield* search(line, k));
+      if (2 * (to - from) > line.size) return yield* search(line, k);
       if (yield* repair(prefix, from, to)) {
         // The last cells were colored with no regard for what comes after them.
         if (to < line.size) prefix.rewind(to - (margin >> 1));
@@ -44,37 +55,24 @@ export function* colorLine(line: Reduced, k: number): Work<Outcome> {
         if (typeof alone === "function") return alone;
       }
     }
+    repairedTo = prefix.cut;
   }
+  return prefix.coloring;
 }
 
-/**
- * A cell with a color of its own serves every interval that holds it, and leaves two lines that have one color
- * less and nothing to do with each other. It must lie in every top of a J_k; the middle of those leaves both
- * halves some room.
- */
 function* split(line: Reduced, k: number): Work<Coloring | undefined> {
-  if (k < FEWEST_COLORS_TO_SPLIT) return undefined;
-  const { level, innermost } = findTops(line);
-  let [from, to] = [0, line.size];
-  for (const e of innermost) {
-    if (level[e] >= k) [from, to] = [Math.max(from, line.start[e]), Math.min(to, line.end[e])];
-  }
-  if (from >= to) return undefined;
-  const middle = (from + to) >> 1;
+  const cells = separators(line, k);
+  if (cells === undefined) return undefined;
   const coloring = new Int32Array(line.size);
-  for (const [a, b] of [
-    [0, middle],
-    [middle + 1, line.size],
-  ]) {
-    const half = within(line, a, b);
-    const cells = yield* limited(
-      colorLine(half, k - 1),
-      STEPS_PER_ITEM * (1 + half.size + half.start.length),
-    );
-    if (!(cells instanceof Int32Array)) return undefined;
-    coloring.set(cells, a);
+  let from = 0;
+  for (const to of [...cells, line.size]) {
+    const part = yield* colorLine(within(line, from, to), k - 1);
+    if (typeof part === "function") return undefined;
+    coloring.set(part, from);
+    from = to + 1;
   }
-  coloring[middle] = coloring.reduce((most, color) => Math.max(most, color)) + 1;
+  const color = highestColor(coloring, 0, line.size) + 1;
+  for (const cell of cells) coloring[cell] = color;
   return coloring;
 }
 

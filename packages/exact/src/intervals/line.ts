@@ -19,3 +19,9 @@ export function countBelow(rising: ArrayLike<number>, limit: number): number {
   }
   return low;
 }
+
+export function longestOf({ start, end }: Line): number {
+  let longest = 0;
+  for (let e = 0; e < start.length; e++) longest = Math.max(longest, end[e] - start[e]);
+  return longest;
+}

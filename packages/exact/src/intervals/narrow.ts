@@ -7,13 +7,13 @@ import { colorIntervals } from "@cf/hitting";
 import { type Bounds, type Goal, settled } from "../bounds.js";
 import { certify } from "./certify.js";
 import { colorLine } from "./color-line.js";
-import { paint, pieceCuts, within } from "./pieces.js";
+import { highestColor, paint, pieceCuts, within } from "./pieces.js";
 import { type Reduced, reduce } from "./reduce.js";
 import { nestingBound, shrinkCore } from "./shrink.js";
 import { limited, passOver, type Work } from "./work.js";
 
-/** After so many steps at the lower bound, as many go to a better coloring, in case time runs out. */
-const STEPS_PER_TURN = 200_000;
+/** Turns alternate between the lower bound and, in case time runs out, a better coloring above it. */
+const STEPS_PER_TURN = [400_000, 100_000];
 
 interface Best {
   readonly coloring: Coloring;
@@ -55,11 +55,12 @@ class Narrowing {
     const cuts = pieceCuts(line);
     const attempts = new Map<number, Work<void>>();
     for (let turn = 0; !settled(goal, best.bound.lowerBound, best.colors); turn++) {
-      const k = goal.k ?? (turn % 2 === 0 ? best.bound.lowerBound : best.colors - 1);
+      const { lowerBound } = best.bound;
+      const k = goal.k ?? (turn % 2 === 0 ? lowerBound : (lowerBound + best.colors) >> 1);
       const attempt = attempts.get(k) ?? this.attempt(line, cuts, k);
       attempts.set(k, attempt);
       const before = best.bound;
-      yield* limited(attempt, STEPS_PER_TURN);
+      yield* limited(attempt, STEPS_PER_TURN[turn % 2]);
       if (best.bound !== before) turn = -1;
     }
     if (best.bound.certificate?.kind !== "windows/1") return;
@@ -83,10 +84,4 @@ class Narrowing {
     best.colors = highestColor(best.coloring, 0, best.coloring.length);
     report(best, goal);
   }
-}
-
-function highestColor(coloring: Coloring, from: number, to: number): number {
-  let highest = 0;
-  for (let point = from; point < to; point++) if (coloring[point] > highest) highest = coloring[point];
-  return highest;
 }

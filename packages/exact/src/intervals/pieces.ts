@@ -62,3 +62,9 @@ function witnessesOutsideRests({ size, start, end, position }: Reduced, cells: C
   const merges = (cell: number): boolean => position[cell + 1] - position[cell] > 1;
   return witnesses.map((cell, e) => (cell > start[e] && merges(cell) ? cell - 1 : cell));
 }
+
+export function highestColor(coloring: Coloring, from: number, to: number): number {
+  let highest = 0;
+  for (let point = from; point < to; point++) if (coloring[point] > highest) highest = coloring[point];
+  return highest;
+}

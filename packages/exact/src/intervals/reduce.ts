@@ -74,7 +74,7 @@ export function sortDistinct({ size, start, end }: Line, origin: Int32Array): Om
 }
 
 /** For each cut, how many of the keys are smaller. */
-function placesOf(keys: Int32Array, size: number): Int32Array {
+export function placesOf(keys: Int32Array, size: number): Int32Array {
   const places = new Int32Array(size + 2);
   for (let e = 0; e < keys.length; e++) places[keys[e] + 1]++;
   for (let cut = 0; cut <= size; cut++) places[cut + 1] += places[cut];

@@ -4,7 +4,7 @@ import type { Line } from "./line.js";
 export interface Tops {
   /** For each interval, the greatest h for which it tops a J_h. */
   readonly level: Uint8Array;
-  /** The intervals that hold no other interval of their level, low levels first. */
+  /** The intervals that hold no other interval of their level, by rising level, and from right to left. */
   readonly innermost: readonly number[];
 }
 

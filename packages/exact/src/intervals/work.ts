@@ -19,3 +19,21 @@ export function* limited<Result>(work: Work<Result>, steps: number): Work<Result
   }
   return undefined;
 }
+
+/** Runs a shortcut, which may fail, and a sure way in turns of so many steps and a third as many. */
+export function* race<Result>(
+  shortcut: Work<Result | undefined>,
+  sure: Work<Result>,
+  steps: number,
+): Work<Result> {
+  let failed = false;
+  function* watched(): Work<Result | undefined> {
+    const result = yield* shortcut;
+    failed = true;
+    return result;
+  }
+  for (const attempt = watched(); ; ) {
+    const result = (yield* limited(attempt, steps)) ?? (yield* limited(sure, failed ? Infinity : steps / 3));
+    if (result !== undefined) return result;
+  }
+}
