@@ -154,6 +154,19 @@ describe("many stations for every disk", () => {
     await expect(convertProblem(problem, "pace")).rejects.toThrow("too many edges");
   });
 
+  it("give proofs that check where places differ in their last digit", async () => {
+    const noisy = anyDisk(
+      scatter("sphere", 20, [0.01, 0.01], 500, 1)
+        .flatMap(([x, y]) => [
+          [x, y],
+          [x * (1 + 2 ** -52), y],
+        ])
+        .concat([[40, 40]]),
+      "sphere",
+    );
+    await expectChecks(noisy, await solve(noisy, { method: "hitting" }));
+  });
+
   it("rest their bound on disks that can be named, on a grid of degrees", async () => {
     const grid = anyDisk(
       Array.from({ length: 9 }, (_, i) => [10 + (i % 3), 50 + Math.floor(i / 3)]),

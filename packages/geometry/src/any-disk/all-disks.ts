@@ -48,7 +48,10 @@ export class AllDisks implements Scanner {
 
   /** The disk that holds one of the `places` alone. */
   diskAt(place: number): Spot {
-    return { ...this.locate([place, place, 0]), stations: this.stationsAt(place) };
+    const { at } = this.locate([place, place, 0]);
+    const twins = this.stationsAt(place);
+    // The chart may have rounded two spots into one place.
+    return { at, radius: 0, stations: twins.length > 1 ? this.holdings(at, 0) : twins };
   }
 
   /** The disks of some of the `places` by themselves, on the same chart. Its station i is `places[i]`. */
