@@ -130,7 +130,8 @@ function atScale({ quick, samples, scratch, log }: Context): Report {
       .map(({ label, run, result }) => ({
         goal: `${label}: a checked plan within the limit of 60 s (and half a second), under 2 GB`,
         measured: `${result.colors} colors in ${formatMs(run.ms)} and ${run.peakMb.toFixed(0)} MB`,
-        met: run.ms <= 60_500 && run.peakMb < 2048,
+        // Without a lower bound the plan is only the stopgap for a run that time cut short.
+        met: run.ms <= 60_500 && run.peakMb < 2048 && result.lowerBound > 0,
       })),
     tables: [
       {
