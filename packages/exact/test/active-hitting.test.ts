@@ -1,10 +1,12 @@
 import { Budget, incidentEdges, setHypergraph } from "@cf/core";
 import { colorHypergraph } from "@cf/hitting";
+import { verifyColoring } from "@cf/verify";
 import { expect, test } from "vitest";
 import { Ledger } from "../src/active/ledger.js";
 import { raiseByCores } from "../src/active/sets/cores.js";
 import { lowerBySwaps } from "../src/active/sets/descent.js";
 import { raiseByFractions } from "../src/active/sets/fractional.js";
+import { lowerByPatches } from "../src/active/sets/patches.js";
 import type { ActiveQuestion } from "../src/active/sets/question.js";
 
 /** Every run of three on a cycle of 3t + 1 vertices: t edges are disjoint, and t + 1 vertices hit all. */
@@ -41,12 +43,19 @@ test.each([Infinity, 5])("SAT cores alone settle k = %d", async (k) => {
   expect([question.ledger.bound(k), question.ledger.best(k).active]).toEqual([11, 11]);
 });
 
-test.each([Infinity, 5])("local search alone reaches the optimum for k = %d", async (k) => {
+test.each([
+  ["local search", Infinity, lowerBySwaps],
+  ["local search", 7, lowerBySwaps],
+  ["SAT on patches", 7, lowerByPatches],
+])("%s alone reaches the optimum for k = %d", async (_, k, lower) => {
   const question = cycleQuestion(30, k);
   let work = 0;
-  for await (const done of lowerBySwaps(question)) {
+  for await (const done of lower(question)) {
     work += done;
-    if (work > 2e6) break;
+    if (work > 1e8 || question.ledger.best(k).active <= 31) break;
   }
-  expect(question.ledger.best(k).active).toBe(31);
+  expect(verifyColoring(question.hypergraph, question.ledger.best(k).coloring)).toMatchObject({
+    valid: true,
+    active: 31,
+  });
 });

@@ -3,9 +3,10 @@
  * that cannot all hold (a core) proves one more active vertex, and gives way to a cardinality constraint that
  * lets one of them fail. This is the OLL algorithm for MaxSAT.
  */
+import type { Coloring } from "@cf/core";
 import { SLICE, type Task } from "../../general/work.js";
 import { type IncrementalSolver, loadSolver, type SatStatus } from "../../sat/cadical.js";
-import { Formula } from "./formula.js";
+import { type Covering, Formula } from "./formula.js";
 import { offer } from "./offer.js";
 import type { ActiveQuestion } from "./question.js";
 import { Totalizer } from "./totalizer.js";
@@ -22,25 +23,47 @@ const POLLS_PER_SLICE = 1000;
 /** The effort for one try at dropping an assumption from a core. */
 const POLLS_TO_SHRINK = 30;
 
-/** Runs until it is closed. Gives up at once if the formula is too large. */
+export interface CoreProblem extends Covering, Pick<ActiveQuestion, "budget" | "seed"> {
+  onModel(solution: Coloring): void;
+  onBound?(bound: number): void;
+}
+
+/** Works on a whole component, if its formula is not too large. */
 export async function* raiseByCores(question: ActiveQuestion): Task<undefined> {
-  const { hypergraph, k, room, seed } = question;
-  const size = hypergraph.members.length * (k === Infinity ? 1 : k) + 1000;
+  const { k, ledger, room } = question;
+  const size = formulaSize(question);
   if (size > LARGEST_FORMULA) return;
   while (size > room.size) yield SLICE;
-  const solver = (await loadSolver())({ seed });
   room.size -= size;
   try {
-    yield* new CoreSearch(solver, question, Math.ceil(200_000 / Math.sqrt(size))).run();
+    yield* minimizeByCores({
+      ...question,
+      onModel: (solution) => offer(question, solution),
+      onBound: (bound) => ledger.raise(k, bound),
+    });
   } finally {
     room.size += size;
+  }
+}
+
+/** Ends after a model with the fewest active vertices. There must be a model. */
+export async function* minimizeByCores(problem: CoreProblem): Task<true> {
+  const solver = (await loadSolver())({ seed: problem.seed });
+  try {
+    yield* new CoreSearch(solver, problem).run();
+    return true;
+  } finally {
     solver.dispose();
   }
 }
 
+function formulaSize({ hypergraph, k }: Covering): number {
+  return hypergraph.members.length * (k === Infinity ? 1 : k) + 1000;
+}
+
 class CoreSearch {
   readonly #solver: IncrementalSolver;
-  readonly #question: ActiveQuestion;
+  readonly #problem: CoreProblem;
   readonly #formula: Formula;
   readonly #conflictsPerSlice: number;
   /** By the literal that is assumed. */
@@ -49,17 +72,19 @@ class CoreSearch {
   readonly #waiting: Cap[] = [];
   #cores = 0;
 
-  constructor(solver: IncrementalSolver, question: ActiveQuestion, conflictsPerSlice: number) {
+  constructor(solver: IncrementalSolver, problem: CoreProblem) {
     this.#solver = solver;
-    this.#conflictsPerSlice = conflictsPerSlice;
-    this.#question = question;
-    this.#formula = new Formula(solver, question);
+    this.#conflictsPerSlice = Math.ceil(200_000 / Math.sqrt(formulaSize(problem)));
+    this.#problem = problem;
+    this.#formula = new Formula(solver, problem);
   }
 
   async *run(): Task<void> {
-    const { hypergraph, disjoint } = this.#question;
+    const { hypergraph, disjoint, fixed } = this.#problem;
     yield* this.#formula.load();
-    for (let v = 1; v <= hypergraph.vertexCount; v++) this.#assume({ sum: new Totalizer([v]), count: 1 });
+    for (let v = 1; v <= hypergraph.vertexCount; v++) {
+      if (!fixed?.[v - 1]) this.#assume({ sum: new Totalizer([v]), count: 1 });
+    }
     for (const e of disjoint) this.#relax(this.#formula.activeIn(e).map((variable) => -variable));
     for (;;) {
       const assumptions = [...this.#caps.keys()];
@@ -67,13 +92,14 @@ class CoreSearch {
       const status = yield* this.#solve(assumptions, POLLS_PER_SLICE + this.#formula.cnf.variableCount / 5);
       if (status === "unsatisfiable") this.#relax(yield* this.#shrink(assumptions));
       if (status !== "satisfiable") continue;
-      offer(this.#question, this.#formula.decode());
+      this.#problem.onModel(this.#formula.decode());
+      if (this.#waiting.length === 0) return;
       for (const cap of this.#waiting.splice(0)) this.#assume(cap);
     }
   }
 
   async *#solve(assumptions: readonly number[], mostPolls: number): Task<SatStatus> {
-    const { budget } = this.#question;
+    const { budget } = this.#problem;
     const loading = this.#formula.flush();
     let polls = 0;
     const stop = (): boolean => ++polls > mostPolls || (polls % 16 === 0 && budget.expired);
@@ -104,7 +130,8 @@ class CoreSearch {
       if (cap) this.#waiting.push({ sum: cap.sum, count: cap.count + 1 });
     }
     this.#waiting.push({ sum: new Totalizer(broken), count: 2 });
-    this.#question.ledger.raise(this.#question.k, ++this.#cores);
+    this.#cores++;
+    this.#problem.onBound?.(this.#cores);
   }
 
   #assume(cap: Cap): void {

@@ -9,6 +9,7 @@ import { clipped } from "../../general/palette.js";
 import { ABSENT, Tally, TWICE, tallyColors } from "../../general/tally.js";
 import { SLICE, type Task, within } from "../../general/work.js";
 import { HitTally } from "./hit-tally.js";
+import { nearbyVertices } from "./nearby.js";
 import { offer } from "./offer.js";
 import { Plan } from "./plan.js";
 import type { ActiveQuestion } from "./question.js";
@@ -130,24 +131,10 @@ class Descent {
 
   /** Undoes what was not saved, and frees the vertices near a random one. */
   #moveOn(): void {
-    const { hypergraph, incident } = this.#question;
-    const { offsets, members } = hypergraph;
     const plan = this.#plan;
     plan.restore();
     this.#swaps.forgetWeights();
-    const region = [this.#swaps.below(hypergraph.vertexCount)];
-    plan.free(region[0]);
-    for (const v of region) {
-      const degree = incident.offsets[v + 1] - incident.offsets[v];
-      for (let i = 0, turn = this.#swaps.below(degree); i < degree && region.length < REGION; i++) {
-        const e = incident.edges[incident.offsets[v] + ((i + turn) % degree)];
-        plan.tally.work += offsets[e + 1] - offsets[e];
-        for (let at = offsets[e]; at < offsets[e + 1]; at++) {
-          if (plan.isFree(members[at])) continue;
-          plan.free(members[at]);
-          region.push(members[at]);
-        }
-      }
-    }
+    for (const v of nearbyVertices(this.#question, REGION, this.#swaps.random)) plan.free(v);
+    plan.tally.work += 20 * REGION;
   }
 }

@@ -6,30 +6,36 @@ import { CnfBuilder } from "../../sat/cnf.js";
 import { addColorOrder, addCompactEdge, addVertex, colorIn } from "../../sat/encoding.js";
 import type { ActiveQuestion } from "./question.js";
 
+export interface Covering extends Pick<ActiveQuestion, "hypergraph" | "k" | "disjoint"> {
+  /** The colors that some vertices must have; 0 leaves a vertex free. Fixed colors rule out `disjoint` edges. */
+  readonly fixed?: Coloring;
+}
+
 const LEADERS = 40;
 const LOAD_CLAUSES = 10_000;
 
 /** Variable v + 1 says that vertex v is active, and variable n + v k + c that it has color c. */
 export class Formula {
   readonly #solver: IncrementalSolver;
-  readonly #question: ActiveQuestion;
+  readonly #covering: Covering;
   readonly #colors: number;
   /** Clauses that the solver has not seen yet. */
   cnf: CnfBuilder;
 
-  constructor(solver: IncrementalSolver, question: ActiveQuestion) {
+  constructor(solver: IncrementalSolver, covering: Covering) {
     this.#solver = solver;
-    this.#question = question;
-    this.#colors = question.k === Infinity ? 0 : question.k;
-    this.cnf = new CnfBuilder(question.hypergraph.vertexCount * (this.#colors + 1));
+    this.#covering = covering;
+    this.#colors = covering.k === Infinity ? 0 : covering.k;
+    this.cnf = new CnfBuilder(covering.hypergraph.vertexCount * (this.#colors + 1));
   }
 
   async *load(): Task<void> {
-    const { hypergraph, disjoint } = this.#question;
+    const { hypergraph, disjoint, fixed } = this.#covering;
     const k = this.#colors;
     const base = (variable: number): number => this.#base(variable - 1);
     for (let v = 0; k > 0 && v < hypergraph.vertexCount; v++) {
       addVertex(this.cnf, this.#base(v), k, false);
+      if (fixed?.[v]) this.cnf.add([this.#base(v) + fixed[v]]);
       for (let color = 1; color <= k; color++) this.cnf.add([-(this.#base(v) + color), v + 1]);
       if (this.cnf.clauseCount > LOAD_CLAUSES) yield this.flush();
     }
@@ -46,7 +52,7 @@ export class Formula {
 
   /** The variables that say that a vertex of the edge is active. */
   activeIn(e: number): number[] {
-    const { offsets, members } = this.#question.hypergraph;
+    const { offsets, members } = this.#covering.hypergraph;
     return Array.from(members.subarray(offsets[e], offsets[e + 1]), (v) => v + 1);
   }
 
@@ -61,7 +67,7 @@ export class Formula {
 
   /** The solver's model as a coloring, or as a hitting set. */
   decode(): Coloring {
-    return new Int32Array(this.#question.hypergraph.vertexCount).map((_, v) => {
+    return new Int32Array(this.#covering.hypergraph.vertexCount).map((_, v) => {
       if (!this.#solver.value(v + 1)) return 0;
       if (this.#colors === 0) return 1;
       return colorIn(this.#solver.value, this.#base(v), this.#colors);
@@ -69,6 +75,6 @@ export class Formula {
   }
 
   #base(v: number): number {
-    return this.#question.hypergraph.vertexCount + v * this.#colors;
+    return this.#covering.hypergraph.vertexCount + v * this.#colors;
   }
 }

@@ -1,10 +1,11 @@
-/** One limit on the colors in one component: local search from above takes turns with bounds from below. */
+/** One limit on the colors in one component: searches from above take turns with bounds from below. */
 import type { Budget } from "@cf/core";
 import { SLICE, shared } from "../../general/work.js";
 import type { Search } from "../schedule.js";
 import { raiseByCores } from "./cores.js";
 import { lowerBySwaps } from "./descent.js";
 import { raiseByFractions } from "./fractional.js";
+import { lowerByPatches } from "./patches.js";
 import type { ActiveQuestion } from "./question.js";
 
 /** HiGHS is not loaded for a question that takes less work than this. */
@@ -16,7 +17,9 @@ export function searchComponent(question: ActiveQuestion): Search {
   const tasks = shared<never>([
     { task: lowerBySwaps(question), share: 1 },
     { task: raiseByCores(question), share: k === Infinity ? 2 : 1, delay: 100 * size },
-    ...(k === Infinity ? [{ task: raiseByFractions(question), share: 16, delay: HIGHS_DELAY }] : []),
+    k === Infinity
+      ? { task: raiseByFractions(question), share: 16, delay: HIGHS_DELAY }
+      : { task: lowerByPatches(question), share: 2, delay: SLICE + 500 * size },
   ]);
   // The hitting set bounds every k, so it gets longer rounds.
   let effort = (k === Infinity ? 3 : 1) * (SLICE + 200 * size);

@@ -15,7 +15,7 @@ export class Swaps {
   readonly #hypergraph: SetHypergraph;
   readonly #plan: Plan;
   readonly #useful: UsefulColors;
-  readonly #random: () => number;
+  readonly random: () => number;
   readonly #width: number;
   readonly #heavy: number[] = [];
 
@@ -23,12 +23,12 @@ export class Swaps {
     this.#hypergraph = hypergraph;
     this.#plan = plan;
     this.#useful = useful;
-    this.#random = random;
+    this.random = random;
     this.#width = plan.tally.costs.length / hypergraph.vertexCount;
   }
 
-  below(count: number): number {
-    return Math.floor(this.#random() * count);
+  #below(count: number): number {
+    return Math.floor(this.random() * count);
   }
 
   /** Looks for colorings that save at least `gain` vertices, 0 or 1, and saves each that it finds. */
@@ -39,7 +39,7 @@ export class Swaps {
     if (unservedCount === 0 || plan.active > plan.savedActive - gain) this.#turnCheapestOff();
     else {
       this.#raiseWeights();
-      this.#changeCheapest(unserved[this.below(unservedCount)]);
+      this.#changeCheapest(unserved[this.#below(unservedCount)]);
     }
   }
 
@@ -56,7 +56,7 @@ export class Swaps {
     let best = movable[0];
     let least = Infinity;
     for (let i = 0; i < tries; i++) {
-      const v = movable[tries < movable.length ? this.below(movable.length) : i];
+      const v = movable[tries < movable.length ? this.#below(movable.length) : i];
       const cost = costs[v * width] - costs[v * width + coloring[v]];
       if (cost > least || changedAt[v] === clock - 1) continue;
       if (cost === least && changedAt[v] >= changedAt[best]) continue;
@@ -73,7 +73,7 @@ export class Swaps {
     const { coloring, costs } = plan.tally;
     const { changedAt } = plan;
     const width = this.#width;
-    const restedBy = plan.clock - 2 - this.below(3);
+    const restedBy = plan.clock - 2 - this.#below(3);
     let best = -1;
     let bestColor = 0;
     let least = Infinity;
@@ -99,7 +99,7 @@ export class Swaps {
     const { tally } = this.#plan;
     const { unserved, unservedCount, weights } = tally;
     for (let i = 0; i < SAMPLE && i < unservedCount; i++) {
-      const e = unserved[unservedCount > SAMPLE ? this.below(unservedCount) : i];
+      const e = unserved[unservedCount > SAMPLE ? this.#below(unservedCount) : i];
       if (weights[e] === 1) this.#heavy.push(e);
       tally.addWeight(e, 1);
     }
