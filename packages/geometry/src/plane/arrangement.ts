@@ -38,16 +38,17 @@ export class Arrangement implements Scanner {
     const cell = new Cell(disks.count, coloring);
     const seen = new Uint8Array(disks.count);
     const getsLap = (v: number): boolean => (along ? along.has(v) : !coloring || complete || coloring[v] > 0);
-    for (let c = 0; c < disks.count; c++) {
-      if (!this.#twins.leads(c) || !this.#twins.of(c).some(getsLap)) continue;
+    // From west to east, so that a scan that is cut short has seen one region whole.
+    for (const c of this.#twins.leaders) {
+      if (!this.#twins.of(c).some(getsLap)) continue;
       const neighbors = this.#neighborsOf(c);
       yield* this.#visitAround(c, neighbors, cell, visit);
       if (along) continue;
       seen[c] = 1;
       for (const d of neighbors) if (!seen[d] && reaches(disks, c, disks, d)) seen[d] = 1;
     }
-    for (let c = 0; !along && c < disks.count; c++) {
-      if (!this.#twins.leads(c) || seen[c]) continue;
+    for (const c of along ? [] : this.#twins.leaders) {
+      if (seen[c]) continue;
       this.#visitCenter(c, cell, visit);
       yield;
     }
