@@ -6,6 +6,7 @@ import { type Budget, type Coloring, type IntervalHypergraph, selectEdges } from
 import { findWitnesses } from "@cf/verify";
 import { decideColors } from "../../minimize.js";
 import { lift, restrict, support } from "../restrict.js";
+import { switchOff } from "../switch-off.js";
 import { improve } from "./improve.js";
 import { layOut } from "./line.js";
 
@@ -13,17 +14,31 @@ import { layOut } from "./line.js";
 const FEW = 4;
 const WIDTH = 16;
 
-/** A k-coloring that uses only points that are active in `lean`, if one is found in a quarter of the time. */
+/** Beyond this many places where a hitting set fails, sweeps are quicker. */
+const MOST_MENDS = 32;
+
+/**
+ * A k-coloring on the active points of `lean`, if one is found. Where a core shows that they do not suffice,
+ * the points of `valid`, a k-coloring, join them.
+ */
 export async function recolorSupport(
   intervals: IntervalHypergraph,
   lean: Coloring,
+  valid: Coloring,
   k: number,
   budget: Budget,
 ): Promise<Coloring | undefined> {
-  const points = support(lean);
-  const options = { ...budget.part(0.25), onProgress: undefined };
-  const { coloring } = await decideColors(restrict(intervals, points), k, options);
-  return coloring && lift(coloring, points, new Int32Array(lean.length));
+  const allowed = lean.slice();
+  for (let mends = 0; mends <= MOST_MENDS && !(await budget.pause()); mends++) {
+    const points = support(allowed);
+    const { answer, coloring, core } = await decideColors(restrict(intervals, points), k, budget.part());
+    if (coloring) return switchOff(intervals, lift(coloring, points, allowed.fill(0)), budget);
+    if (answer === "unknown") break;
+    const from = core.reduce((least, e) => Math.min(least, intervals.left[e]), Infinity);
+    const to = core.reduce((most, e) => Math.max(most, intervals.right[e]), -1);
+    for (let x = from; x <= to; x++) allowed[x] ||= valid[x];
+  }
+  return undefined;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { type Budget, type Coloring, type IntervalHypergraph, seededRandom } from "@cf/core";
+import { Budget, type Coloring, type IntervalHypergraph, seededRandom } from "@cf/core";
 import type { Ledger } from "../ledger.js";
 import type { Search } from "../schedule.js";
 import { improve } from "./improve.js";
@@ -50,7 +50,9 @@ export class LineSearch implements Search {
   /** Most often k colors suffice on a minimum hitting set as it stands. */
   async #colorHittingSet(budget: Budget): Promise<void> {
     const lean = this.#ledger.best(Infinity).coloring;
-    const coloring = await recolorSupport(this.#intervals, lean, this.#k, budget);
+    // Its progress would speak of the colors of another problem.
+    const quarter = new Budget({ ...budget.part(0.25), onProgress: undefined });
+    const coloring = await recolorSupport(this.#intervals, lean, this.#best, this.#k, quarter);
     if (coloring) this.#ledger.offer(coloring);
   }
 
