@@ -98,15 +98,13 @@ async function againstHighs({ quick, samples, log }: Context): Promise<Report> {
       },
     ],
     tables: [{ title: "Against HiGHS on the direct model", columns, rows: runs.map((run) => run.row) }],
-    races: onLines
-      .slice(1, 2)
-      .map(({ row, oursMs, peerMs, peerTimedOut }) => ({
-        label: `Trade-off, ${row[0]}`,
-        peer: "HiGHS",
-        oursMs,
-        peerMs,
-        peerTimedOut,
-      })),
+    races: onLines.slice(1, 2).map(({ row, oursMs, peerMs, peerTimedOut }) => ({
+      label: `Trade-off, ${row[0]}`,
+      peer: "HiGHS",
+      oursMs,
+      peerMs,
+      peerTimedOut,
+    })),
   };
 }
 
