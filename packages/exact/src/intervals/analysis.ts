@@ -71,28 +71,27 @@ export class Analysis {
 
   /** Goes back to the hypothesis, through every lemma that was used. */
   toRefutation(): Refutation {
-    const { derivations } = this;
     const used = new Set<number>();
-    const { trail } = this.known;
     for (let seen = 0; ; this.stepBack()) {
-      const queue = this.inferences.slice(seen).filter(({ byLemma }) => byLemma);
-      seen = this.inferences.length;
-      for (const { source } of queue) {
-        if (used.has(source)) continue;
-        used.add(source);
-        const { assumptions, inferences } = derivations[source];
-        const own = new Set([...assumptions.map(([fact]) => fact), ...inferences.map(({ fact }) => fact)]);
-        for (const inference of inferences) {
-          if (inference.byLemma) queue.push(inference);
-          for (const fact of inference.premises) if (!own.has(fact)) this.needs.set(fact, trail.claim(fact));
-        }
-      }
-      if (trail.length > HYPOTHESIS + 1) continue;
+      for (; seen < this.inferences.length; seen++) this.needLemma(this.inferences[seen], used);
+      if (this.known.trail.length === HYPOTHESIS + 1) break;
+    }
+    const lemmas = [...used].sort((x, y) => x - y).map((lemma) => [lemma, this.derivations[lemma]] as const);
+    return { inferences: this.inferences, lemmas: new Map(lemmas) };
+  }
 
-      return {
-        inferences: this.inferences,
-        lemmas: new Map([...used].sort((x, y) => x - y).map((lemma) => [lemma, derivations[lemma]])),
-      };
+  /** If the inference is by a lemma, then all that the lemma was derived from is needed too. */
+  private needLemma(inference: Inference, used: Set<number>): void {
+    const queue = [inference];
+    for (const { byLemma, source } of queue) {
+      if (!byLemma || used.has(source)) continue;
+      used.add(source);
+      const { rootFacts, inferences } = this.derivations[source];
+      for (const step of inferences) {
+        queue.push(step);
+        for (const fact of step.premises)
+          if (fact < rootFacts) this.needs.set(fact, this.known.trail.claim(fact));
+      }
     }
   }
 

@@ -11,7 +11,7 @@ import { sortDistinct } from "./reduce.js";
 import { searchWitnesses } from "./search.js";
 import type { Work } from "./work.js";
 
-/** Colors the cells from cut `from` to cut `to` anew, and answers whether it could. The prefix then stands at one of them. */
+/** Colors the cells between two cuts anew, and answers whether it could. The prefix ends at `to`, or else at `from`. */
 export function* repair(prefix: Prefix, from: number, to: number): Work<boolean> {
   const k = prefix.uses.length;
   const nextUse = new Int32Array(k + 1).fill(to);

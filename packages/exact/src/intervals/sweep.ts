@@ -7,7 +7,7 @@ import type { Line } from "./line.js";
 import { Prefix } from "./prefix.js";
 import { passOver, type Work } from "./work.js";
 
-const CELLS_PER_PAUSE = 8192;
+const MOVES_PER_PAUSE = 16_384;
 /** So many retries at one place cost about as much as a repair by search. */
 const MOST_RETRIES = 10_000;
 const MEMORY_BITS = 12;
@@ -55,19 +55,20 @@ export class Sweep {
     if (prefix.cut < line.size) this.tried[prefix.cut] = 0;
     while (prefix.cut < line.size) {
       const moves = this.advance();
-      yield passOver(Math.abs(moves) * 2);
-      if (moves <= 0) return this.trouble;
+      yield passOver(Math.abs(moves));
+      if (moves < 0) return this.trouble;
     }
     return undefined;
   }
 
-  /** Gives the number of moves made, negated if it gave up. */
+  /** Gives the number of cells and intervals that it looked at, negated if it gave up. */
   private advance(): number {
     const { prefix, tried } = this;
     const { size } = this.line;
     const k = prefix.uses.length;
     let moves = 0;
-    for (; moves < CELLS_PER_PAUSE && prefix.cut < size; moves++) {
+    while (moves < MOVES_PER_PAUSE && prefix.cut < size) {
+      moves += 1 + prefix.first[prefix.cut + 1] - prefix.first[prefix.cut];
       const choices = prefix.choices();
       if (choices >> k === 0) {
         const rank =
