@@ -14,6 +14,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { seeded, smallIntervals, smallSets } from "#support/arbitraries";
 import { bruteFewestActive, edgeLists } from "#support/brute-force";
+import { Trade } from "../src/active/trade.js";
 import { type ActiveMinimum, minimizeActive, paretoFront, switchOff } from "../src/index.js";
 
 /** Five points with 2 colors, or four with 3. */
@@ -184,6 +185,19 @@ test.each([
   const onProgress = ({ phase }: { phase: string }) => phase === "fewest active" && abort.abort();
   await expectSound(hypergraph, await minimizeActive(hypergraph, { signal: abort.signal, onProgress }));
   expect(abort.signal.aborted).toBe(true);
+});
+
+test("fewer colors that turn up on the way are searched as well", async () => {
+  const sets = shuffled(trade);
+  const coloring = new Int32Array(14).map((_, v) => v + 1);
+  const start = { coloring, colors: 14, lowerBound: 0, core: [], status: "feasible" } as const;
+  const open = await Trade.open(sets, start, false, new Budget());
+  await open.search((colors) => ({ from: colors, to: Infinity }));
+  const front = await open.front();
+  expect(front[0].colors).toBe(open.colors);
+  for (const { colors, active, activeStatus } of front) {
+    expect([active, activeStatus]).toEqual([bruteFewestActive(sets, colors), "optimal"]);
+  }
 });
 
 test("with allOn there is nothing to trade", async () => {

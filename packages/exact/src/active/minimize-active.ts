@@ -23,10 +23,9 @@ export async function minimizeActive(
   if (k !== undefined) requireInteger("k", k, 0);
   const budget = new Budget(options);
   const trade = await openTrade(hypergraph, k, options, budget);
-  const allowed = k ?? trade.colors;
-  if (allowed < trade.colors) return trade.best(trade.colors);
-  await trade.search({ from: allowed, to: allowed });
-  return trade.best(allowed);
+  if (k === undefined || k >= trade.colors)
+    await trade.search((colors) => ({ from: k ?? colors, to: k ?? colors }));
+  return trade.best(Math.max(k ?? 0, trade.colors));
 }
 
 /**
@@ -38,7 +37,7 @@ export async function paretoFront(
   options: ExactOptions = {},
 ): Promise<ActiveMinimum[]> {
   const trade = await openTrade(hypergraph, undefined, options, new Budget(options));
-  await trade.search({ from: trade.colors, to: Infinity });
+  await trade.search((colors) => ({ from: colors, to: Infinity }));
   return trade.front();
 }
 

@@ -40,7 +40,7 @@ export async function runRounds(
   parts: readonly Part[],
   limits: Limits,
   budget: Budget,
-  afterRound: () => void,
+  stopAfterRound: () => boolean,
 ): Promise<void> {
   // A search that has ended leaves null behind.
   const searches = new Map<Part, Map<number, Search | null>>(parts.map((part) => [part, new Map()]));
@@ -53,7 +53,7 @@ export async function runRounds(
         for (const search of own.values()) await search?.close?.();
         searches.delete(part);
       }
-      afterRound();
+      if (stopAfterRound()) return;
     }
   } finally {
     for (const own of searches.values()) for (const search of own.values()) await search?.close?.();

@@ -5,7 +5,6 @@ import {
   Budget,
   type Coloring,
   countActive,
-  countColors,
   type DisjointCertificate,
   type Hypergraph,
   type Status,
@@ -34,14 +33,12 @@ export interface ActiveMinimum extends Minimum {
 const GRACE_MS = 300;
 
 export class Trade {
-  /** The fewest colors found. */
-  readonly colors: number;
   readonly #hypergraph: Hypergraph;
   readonly #start: Minimum;
   readonly #split: Split;
   readonly #budget: Budget;
-  /** The active vertices outside the parts, and their lower bound. */
-  readonly #outside: { readonly active: number; readonly bound: number };
+  /** Outside the parts: the highest color, the active vertices and their lower bound. */
+  readonly #outside: { readonly colors: number; readonly active: number; readonly bound: number };
 
   static async open(
     hypergraph: Hypergraph,
@@ -61,7 +58,6 @@ export class Trade {
   }
 
   private constructor(hypergraph: Hypergraph, start: Minimum, split: Split, budget: Budget, allOn = false) {
-    this.colors = countColors(start.coloring);
     this.#hypergraph = hypergraph;
     this.#start = start;
     this.#split = split;
@@ -71,16 +67,29 @@ export class Trade {
       for (let i = 0; i < vertices.length; i++) outside[vertices[i]] = 0;
     const active = countActive(outside);
     const packed = split.parts.reduce((rest, part) => rest - part.packed, split.disjoint.length);
-    this.#outside = { active, bound: allOn ? active : packed };
+    let colors = 0;
+    for (let v = 0; v < outside.length; v++) if (outside[v] > colors) colors = outside[v];
+    this.#outside = { colors, active, bound: allOn ? active : packed };
   }
 
-  async search(limits: Limits): Promise<void> {
-    const report = (): void => {
-      const active = this.#outside.active + this.#total((ledger) => ledger.best(limits.from).active);
-      this.#budget.report({ phase: "fewest active", active });
-    };
-    report();
-    await runRounds(this.#split.parts, limits, this.#budget, report);
+  /** The fewest colors found. Where they are not proven, the search for few vertices can lower them too. */
+  get colors(): number {
+    const { parts } = this.#split;
+    return parts.reduce((most, { ledger }) => Math.max(most, ledger.entries[0].colors), this.#outside.colors);
+  }
+
+  /** Starts over whenever fewer colors change the limits. */
+  async search(limitsFor: (colors: number) => Limits): Promise<void> {
+    for (let outdated = true; outdated; ) {
+      const limits = limitsFor(this.colors);
+      this.#report(limits.from);
+      outdated = false;
+      await runRounds(this.#split.parts, limits, this.#budget, () => {
+        this.#report(limits.from);
+        outdated = limitsFor(this.colors).from < limits.from;
+        return outdated;
+      });
+    }
   }
 
   /** The best coloring within k colors, with the bound for k. */
@@ -89,14 +98,20 @@ export class Trade {
   }
 
   async front(): Promise<ActiveMinimum[]> {
-    const limits = new Set([this.colors]);
+    const fewest = this.colors;
+    const limits = new Set([fewest]);
     for (const { ledger } of this.#split.parts) {
-      for (const { colors } of ledger.entries) limits.add(Math.max(colors, this.#start.lowerBound));
+      for (const { colors } of ledger.entries) limits.add(Math.max(colors, fewest));
     }
     const entries: ActiveMinimum[] = [];
     for (const k of limits) entries.push(this.#describe(await this.#assemble(k)));
     entries.sort((a, b) => a.colors - b.colors || a.active - b.active);
     return entries.filter(({ active }, i) => entries.slice(0, i).every((earlier) => active < earlier.active));
+  }
+
+  #report(k: number): void {
+    const active = this.#outside.active + this.#total((ledger) => ledger.best(k).active);
+    this.#budget.report({ phase: "fewest active", active });
   }
 
   #total(of: (ledger: Ledger) => number): number {
