@@ -7,6 +7,37 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@resvg/resvg-js':
+        specifier: ^2.6.2
+        version: 2.6.2
+      cadical-wasm:
+        specifier: 0.1.2
+        version: 0.1.2
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
+      d3-force:
+        specifier: ^3.0.1
+        version: 3.0.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      flatbush:
+        specifier: ^4.7.0
+        version: 4.7.0
+      highs:
+        specifier: ^1.15.0
+        version: 1.15.4
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.0

@@ -1,5 +1,5 @@
 /** A plan to fall back on if time ends before the arrangement is known: stations that overlap differ. */
-import type { Coloring, RunOptions } from "@cf/core";
+import { type Coloring, type RunOptions, setHypergraph } from "@cf/core";
 import { overlappingPairs } from "@cf/geometry";
 import { verifyColoring } from "@cf/verify";
 import type { Stations } from "./stations.js";
@@ -18,7 +18,7 @@ export async function stopgapPlan(
   // A line is swept faster than its overlaps are listed.
   const isSlow = surface !== "line" && count >= FEWEST_STATIONS;
   const pairs = isSlow && (await overlappingPairs(surface, circles, most, options));
-  if (!pairs) return new Int32Array(count).map((_, v) => v + 1);
+  if (!pairs) return ownColors(count);
   const { members } = pairs;
   const coloring = new Int32Array(count);
   const takenFor = new Int32Array(count + 2).fill(-1);
@@ -29,5 +29,13 @@ export async function stopgapPlan(
   }
   if (!verifyColoring(pairs, coloring, { allOn: true }).valid)
     throw new Error("a greedy coloring does not check");
+  return coloring;
+}
+
+/** As many colors as stations serve any edge, so the count is all that there is to check. */
+function ownColors(count: number): Coloring {
+  const coloring = new Int32Array(count).map((_, v) => v + 1);
+  if (verifyColoring(setHypergraph(count, []), coloring).colors !== count)
+    throw new Error("two stations share a color");
   return coloring;
 }
