@@ -7,7 +7,7 @@ import type { Formula } from "./formula.js";
 import type { Question } from "./question.js";
 import { type Task, within } from "./work.js";
 
-/** Shrinking a core may always take this much work, and beyond it a quarter of what refuting it took. */
+/** Shrinking a core may take this much work, and beyond it a quarter of what refuting it took. */
 const SHRINKING_WORK = 10_000_000;
 /** A cautious guess at the checker's speed, in digits and literals. It cannot be interrupted. */
 const CHECKED_PER_MS = 10_000;
@@ -25,7 +25,13 @@ export async function* certify(question: Question, refutation: Refutation): Task
   if (!first) return bareBound(k, refutation.formula);
   const best = { proof: first };
   const reloading = 100 * first.formula.cnf.literals.length;
-  yield* within(SHRINKING_WORK + refutation.work / 4 + reloading, shrink(question, best, refutation.weights));
+  const promising =
+    refutation.work < SHRINKING_WORK || first.usedEdges.length < 0.7 * first.formula.edges.length;
+  if (promising)
+    yield* within(
+      SHRINKING_WORK + refutation.work / 4 + reloading,
+      shrink(question, best, refutation.weights),
+    );
 
   const { formula, steps } = best.proof;
   const size = steps.length + 4 * formula.cnf.literals.length;

@@ -9,7 +9,7 @@ import { localSearch } from "./local-search.js";
 import { type Colored, clipped, renamed } from "./palette.js";
 import type { Question, Setting } from "./question.js";
 import { Tally, tallyColors } from "./tally.js";
-import { type Task, within } from "./work.js";
+import { shared, type Task, within } from "./work.js";
 
 /** Work done, a coloring, or a bound. A bound that is not `final` is followed by its certified form. */
 export type News = number | Colored | { readonly bound: Bound; readonly final: boolean };
@@ -58,12 +58,28 @@ export async function* descend(setting: Setting, first: Colored, hint: Colored):
   while (best.colors > 1 && (mostColors > 0 || !setting.outside)) {
     const verdict =
       mostColors > 0
-        ? yield* search({ ...setting, k: Math.min(best.colors - 1, mostColors) }, best.coloring)
+        ? yield* persist({ ...setting, k: Math.min(best.colors - 1, mostColors) }, best.coloring)
         : yield* decide({ ...setting, k: best.colors - 1 }, best.coloring);
     if (!(verdict instanceof Int32Array)) return;
     best = renamed(verdict);
     yield best;
   }
+}
+
+/** A search can be trapped by its start, so after a while a third of the work goes to fresh ones. */
+function persist(question: Question, start: Coloring): Task<Coloring | undefined> {
+  const patience = 5_000_000 + 50 * question.hypergraph.members.length;
+  async function* restart(): Task<Coloring> {
+    for (let round = 1; ; round++) {
+      const fresh = search({ ...question, seed: question.seed + 1000 * round }, new Int32Array(start.length));
+      const found = yield* within(round * patience, fresh);
+      if (found) return found;
+    }
+  }
+  return shared([
+    { task: search(question, start), share: 2 },
+    { task: restart(), share: 1, delay: patience / 2 },
+  ]);
 }
 
 async function* search(question: Question, start: Coloring): Task<Coloring> {

@@ -58,8 +58,10 @@ export class Session {
         this.work += POLL_WORK;
         return this.work - before > slice || this.#question.budget.expired;
       });
-      if (status !== "unknown") return status === "satisfiable";
+      // No yield stands between a refutation and its return, where a limit on work would lose it.
+      if (status === "unsatisfiable") return false;
       yield this.work - before;
+      if (status === "satisfiable") return true;
     }
   }
 
