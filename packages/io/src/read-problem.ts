@@ -1,6 +1,6 @@
 /** From files to a problem: open, tell the format, check the options against it, read. */
 import { InputError, type Problem, type ProblemOptions } from "@cf/core";
-import { encodingNotes, type OpenFile, open, openBeside } from "./bytes/open.js";
+import { fileNotes, type OpenFile, open, openBeside } from "./bytes/open.js";
 import type { TextFile } from "./bytes/text-file.js";
 import { readBed } from "./formats/bed.js";
 import { detectFormat, isJson, jsonFormat } from "./formats/detect.js";
@@ -60,10 +60,10 @@ export async function readProblem(source: Source, readOptions: ReadOptions = {})
   const sideSource = points ?? clients;
   const side = sideSource && (await openBeside(sideSource, options.encoding));
   const problem = await readFormat({ file, side, options, given });
-  const notes = [...(problem.notes ?? []), ...encodingNotes(file), ...(side ? encodingNotes(side) : [])];
+  const notes = [...(problem.notes ?? []), ...fileNotes(file), ...fileNotes(side)];
   if (problem.kind === "graph")
     notes.unshift(`The edges are the graph's ${options.neighborhood ?? "closed"} neighborhoods.`);
-  if (file.kind === "text" && file.bytes.every((byte) => byte <= 0x20)) notes.push(`${file.name} is empty.`);
+
   return { ...problem, options, notes };
 }
 

@@ -79,16 +79,18 @@ describe("graphs", () => {
 });
 
 describe("an edge on each line", () => {
-  it.each(['"New York" 7 c 7\nc # note', "New York\t7\tc\nc", "New York, 7, c\n% note\nc"])(
-    "reads %j",
-    async (content) => {
-      const problem = await read("hypergraph", "a.txt", content);
-      expect([problem.vertexNames, edgesOf(problem)]).toEqual([
-        ["New York", 7, "c"],
-        [[0, 1, 2], [2]],
-      ]);
-    },
-  );
+  it.each([
+    '"New York" 7 c 7\nc # note',
+    "New York\t7\tc\nc",
+    "{New York, 7, c},\n{c}",
+    "New York, 7, c\n% note\nc",
+  ])("reads %j", async (content) => {
+    const problem = await read("hypergraph", "a.txt", content);
+    expect([problem.vertexNames, edgesOf(problem)]).toEqual([
+      ["New York", 7, "c"],
+      [[0, 1, 2], [2]],
+    ]);
+  });
 });
 
 describe("HIF", () => {

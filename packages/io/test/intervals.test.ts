@@ -99,6 +99,8 @@ describe("BED", () => {
     ["chr1\t-1\t5", 'found "-1" as the start'],
     ["chr1\t1\t5.5", 'found "5.5" as the end'],
     ["chr1\t1\t5,000", 'found "5,000" as the end'],
+    ["chr1\t\t5\t7", "expected a chromosome, a start and an end"],
+    ["chr1\t1\t\t7\tx", "expected a chromosome, a start and an end"],
     ["chr1\t1", "expected a chromosome, a start and an end"],
     ["chr1\t1\t9007199254740993", "2^53 - 1"],
   ])("refuses the row %s", async (row, message) => {
@@ -129,6 +131,7 @@ describe("tables of intervals", () => {
       "comments, units and totals",
       "# note\nname,start,end\n,(km),km\na,1.5,1200.25\n# more\nb,950,12000\nTotal,951.5,13200.25",
     ],
+    ["spaces before quotes", 'id, name, start, end\n1, "a, ""b""", 1.5, 1200.25\n2, c, "950", 12000'],
     ["aligned columns", "start   end\n  1.5   1200.25\n950     12000"],
   ])("reads %s", async (_, content) => {
     expect(await shown(content)).toEqual([
@@ -174,6 +177,11 @@ describe("tables of intervals", () => {
       ["2024-01-02", "2024-03-04"],
     ]);
     expect(await shown("start_date,end_date\n20240131,20240201")).toEqual([["2024-01-31", "2024-02-01"]]);
+  });
+
+  it("joins dates and times that stand in columns of their own", async () => {
+    const content = "Start Date,Start Time,End Date,End Time\n2024-01-01,10:00 PM,2024-01-02,6:00";
+    expect(await shown(content)).toEqual([["2024-01-01T22:00:00", "2024-01-02T06:00:00"]]);
   });
 
   it("takes the decimal mark from the option", async () => {
@@ -257,6 +265,11 @@ describe("tables of intervals", () => {
     ["start (km),end (m)\n1,2", 1, /expected one unit/],
   ])("refuses %j", async (content, line, message) => {
     expect(await refused("a.csv", content)).toMatchObject({ line, message: expect.stringMatching(message) });
+  });
+
+  it("counts lines through long blank stretches", async () => {
+    expect((await refused("a.csv", `start,end\n${"\n".repeat(200_000)}1,x`)).line).toBe(200_002);
+    expect((await refused("a.edges", `a b\n${"\n".repeat(200_000)}a b c`)).line).toBe(200_002);
   });
 
   it("reads quoted line breaks across the blocks of a long file", async () => {

@@ -50,6 +50,13 @@ describe("tables of stations", () => {
     ).toEqual([2, 5, 6, undefined]);
   });
 
+  it("warns where x and y look like degrees under a range in meters", async () => {
+    const notes = async (range: string) =>
+      (await stations("x,y\n13.4,52.5\n13.5,52.6", { range })).notes?.join();
+    expect(await notes("200")).toMatch(/if they are degrees/);
+    expect(await notes("0.5")).not.toMatch(/degrees/);
+  });
+
   it("keeps a station that is named Total", async () => {
     expect((await stations("name,x,y\nShell,1,2\nTotal,5,6", { range: "1" })).stations.names).toEqual([
       "Shell",
@@ -88,6 +95,12 @@ describe("clients", () => {
     expect([problem.clients?.table, problem.clients?.unplaced]).toEqual([undefined, [2]]);
     const given = await stations("x,y,range\n1,2,3", { range: "9", clients: clients("x,y,range\n3,4,5") });
     expect([given.stations.range, given.clients?.range]).toEqual([Float64Array.of(9), undefined]);
+  });
+
+  it("says so if their file is empty", async () => {
+    expect((await stations("x,y,range\n1,2,3", { clients: clients("") })).notes).toContain(
+      "clients.csv is empty.",
+    );
   });
 
   it("lets a column option name a column of either file, but not of neither", async () => {

@@ -53,9 +53,11 @@ export async function openBeside(source: Source, encoding?: string): Promise<Ope
   return settled ? file : open(source, encoding);
 }
 
-/** What a summary should say about the encoding, once the file has been read. */
-export function encodingNotes(file: OpenFile): string[] {
-  if (file.kind === "archive" || !file.guessedWindows1252) return [];
+/** What a summary should say about a file, once it has been read. */
+export function fileNotes(file: OpenFile | undefined): string[] {
+  if (file?.kind !== "text") return [];
+  if (file.bytes.every((byte) => byte <= 0x20)) return [`${file.name} is empty.`];
+  if (!file.guessedWindows1252) return [];
   return [`${file.name} is not UTF-8 and was read as Windows-1252; --encoding names another encoding.`];
 }
 

@@ -80,11 +80,14 @@ class BedRows {
       let hash = 0;
       for (; byte > SPACE; byte = bytes[++at]) hash = (Math.imul(hash, 31) + byte) | 0;
       const group = this.knownGroup(hash & (SLOTS - 1), line, at);
-      while (byte === TAB || byte === SPACE) byte = bytes[++at];
+      if (byte === TAB) byte = bytes[++at];
+      while (byte === SPACE) byte = bytes[++at];
+      const startAt = at;
       let start = 0;
       for (; (byte - ZERO) >>> 0 < 10; byte = bytes[++at]) start = start * 10 + (byte - ZERO);
-      if (byte !== TAB && byte !== SPACE) break;
-      while (byte === TAB || byte === SPACE) byte = bytes[++at];
+      if (at === startAt) break;
+      if (byte === TAB) byte = bytes[++at];
+      while (byte === SPACE) byte = bytes[++at];
       const endAt = at;
       let end = 0;
       for (; (byte - ZERO) >>> 0 < 10; byte = bytes[++at]) end = end * 10 + (byte - ZERO);
@@ -107,7 +110,8 @@ class BedRows {
     const fields = line.trim().split(/\s+/);
     const isRow = fields.length > 2 && /^\d+$/.test(fields[1]) && /^\d+$/.test(fields[2]);
     if (fields[0] === "" || fields[0][0] === "#" || (BED_PREAMBLE.test(line) && !isRow)) return to + 1;
-    if (fields.length < 3) {
+    // A blank between two tabs would shift a later column into its place.
+    if (fields.length < 3 || /^\S+(\t\S+)?\t *\t/.test(line)) {
       file.fail(
         from,
         `found ${quote(line)}, expected a chromosome, a start and an end between tabs or spaces`,

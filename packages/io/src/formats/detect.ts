@@ -47,8 +47,8 @@ export function detectFormat(file: OpenFile, options: ProblemOptions): Format {
   const named = BY_EXTENSION.get(extension(file.name));
   const head = file.head();
   if (head.length === 0) {
-    if (named === undefined || MAY_BE_EMPTY.includes(named))
-      return named ?? unmarkedFormat(file, head, options);
+    if (named === undefined) return unmarkedFormat(file, head, options);
+    if (MAY_BE_EMPTY.includes(named) && extension(file.name) !== "xlsx") return named;
     file.fail(0, "the file is empty, expected a problem");
   }
   if (isJson(file)) return jsonFormat(file, named);

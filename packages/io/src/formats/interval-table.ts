@@ -1,9 +1,10 @@
 /** A table with a start and an end in each row: numbers, times of day or dates. */
+
 import { type Axis, type IntervalProblem, LIMITS, requireWithinLimit } from "@cf/core";
 import { floats, integers } from "../bytes/column.js";
 import { type CellReader, type Notation, readCells } from "../tables/cells.js";
-
 import type { Sheet } from "../tables/sheet.js";
+import type { Row } from "../tables/table.js";
 import { DAY } from "../tables/times.js";
 import { METERS, SECONDS } from "../tables/units.js";
 import { listRows, quote } from "../wording.js";
@@ -14,6 +15,8 @@ interface Columns {
   readonly start: number;
   readonly end: number;
   readonly group?: number;
+  /** The times of day of the start and the end, where they stand apart from their dates. */
+  readonly times?: readonly [number, number];
 }
 
 /** The values as written; NaN for a row without any. */
@@ -71,10 +74,11 @@ function toPositions(sheet: Sheet, { start, end, notation }: Ends, axis: Axis | 
   return blank;
 }
 
-function describeColumns(sheet: Sheet, { start, end, group }: Columns, notation: Notation): string[] {
+function describeColumns(sheet: Sheet, { start, end, group, times }: Columns, notation: Notation): string[] {
   const closure = sheet.options.halfOpen ? "half-open" : "closed";
   const grouped = group === undefined ? "" : `, on a line for each ${sheet.label(group)}`;
   const notes = [`Intervals run from ${sheet.label(start)} to ${sheet.label(end)}, ${closure}${grouped}.`];
+  if (times) notes.push(`Their times come from ${sheet.label(times[0])} and ${sheet.label(times[1])}.`);
   const divider = sheet.headings.findIndex(
     ({ key }) => /^(group|line)$/.test(key) || (notation === "clock" && /^(date|day|datum)$/.test(key)),
   );
@@ -85,6 +89,12 @@ function describeColumns(sheet: Sheet, { start, end, group }: Columns, notation:
 
 function findColumns(sheet: Sheet): Columns {
   if (sheet.header.length === 0) return { start: 0, end: 1 };
+  const apart = ["startdate", "enddate", "starttime", "endtime"].map((wanted) =>
+    sheet.headings.findIndex(({ key }) => key === wanted),
+  );
+  if (!apart.includes(-1) && (sheet.options.startColumn ?? sheet.options.endColumn) === undefined) {
+    return { start: apart[0], end: apart[1], times: [apart[2], apart[3]], group: sheet.column("group") };
+  }
   let [start, end] = [sheet.column("start"), sheet.column("end")];
   const values = sheet.hasHeader ? [] : sheet.valueColumns();
   if (start === undefined && end === undefined && values.length === 2) [start, end] = values;
@@ -110,6 +120,7 @@ function readEnds(sheet: Sheet, columns: Columns, cells: CellReader): Ends {
   for (const row of sheet.rows()) {
     if (starts.length === LIMITS.edges)
       requireWithinLimit("edges", starts.length + 1, { file: sheet.grid.file, line: row.line });
+    joinTimes(row, columns);
     const start = cells.position(row, columns.start);
     const end = cells.position(row, columns.end);
     if (Number.isNaN(start) !== Number.isNaN(end)) {
@@ -123,11 +134,19 @@ function readEnds(sheet: Sheet, columns: Columns, cells: CellReader): Ends {
   return { start: starts.finish(), end: ends.finish(), ...grouping, notation: cells.notation ?? "number" };
 }
 
+function joinTimes(row: Row, { start, end, times }: Columns): Row {
+  if (times) {
+    row.cells[start] += ` ${row.cells[times[0]]}`;
+    row.cells[end] += ` ${row.cells[times[1]]}`;
+  }
+  return row;
+}
+
 /** Checked after reading, since the order can depend on how numbers and dates are settled. */
 function requireOrder(sheet: Sheet, columns: Columns, { start, end, notation }: Ends): void {
   const reversed = start.findIndex((value, e) => value > end[e]);
   if (reversed < 0) return;
-  const { cells, line } = sheet.rowAt(reversed);
+  const { cells, line } = joinTimes(sheet.rowAt(reversed), columns);
   const [from, to] = [columns.start, columns.end].map((column) => quote(cells[column].trim()));
   const fix = notation === "clock" ? "; past midnight, write 25:30 for 01:30" : "";
   sheet.fail(line, `found the start ${from} after the end ${to}, expected start <= end${fix}`);

@@ -19,6 +19,9 @@ export const LIST_COMMENT: RegExp = /^\s*[#%]/;
 /** The header of an edge list that was saved as a table. */
 export const LINK_HEADER: RegExp = /^\W*(source\W+target|src\W+dst|node_?1\W+node_?2|from\W+to)\b/i;
 
+/** A line such as `{a, b, c}`. */
+const BRACKETED = /^\s*[{[(][^{}[\]()]*[}\])],?\s*$/;
+
 /** What separates names: a tab, comma or semicolon that the lines bear out, else blanks. */
 export function listDelimiter(lines: readonly string[]): string {
   const data = lines
@@ -59,6 +62,7 @@ export async function readEdgeList(file: TextFile, options: ProblemOptions): Pro
   file.requireLinesWithin(LIMITS.incidences);
   const notes = await forEachList(file, options, (names, line) => {
     const place = { file: file.name, line };
+    if (names.length === 0) return;
     if (!hasHeader && vertices.names.length === 0 && LINK_HEADER.test(names.join(" "))) {
       hasHeader = true;
       remarks.add(`Line ${line} is a header.`);
@@ -97,12 +101,16 @@ async function forEachList(
   options: ProblemOptions,
   visit: (names: string[], line: number) => void,
 ): Promise<string[]> {
-  const delimiter = namedDelimiter(options.delimiter) ?? listDelimiter(file.head());
+  const head = file.head();
+  const delimiter = namedDelimiter(options.delimiter) ?? listDelimiter(head);
+  const isBracketed = head.every((line) => LIST_COMMENT.test(line) || BRACKETED.test(line));
   let comments = 0;
   for (const { cells, line } of await delimitedRows(file, delimiter)) {
     if (LIST_COMMENT.test(cells[0])) comments++;
     else {
-      const names = cells.map((cell) => cell.trim()).filter((name) => name !== "");
+      const names = cells
+        .map((cell) => (isBracketed ? cell.replace(/^\s*[{[(]|[}\])],?\s*$/g, "") : cell).trim())
+        .filter((name) => name !== "");
       // A lone # starts a comment after the names.
       const end = names.indexOf("#");
       if (end !== 0) visit(end < 0 ? names : names.slice(0, end), line);

@@ -2,7 +2,7 @@
 import { InputError, type PlaneProblem, type ProblemOptions, type Sites } from "@cf/core";
 import { convert, METERS, readQuantity } from "../tables/units.js";
 import { listRows, quote } from "../wording.js";
-import type { SiteFile } from "./sites.js";
+import { isOffGlobe, type SiteFile } from "./sites.js";
 
 const SURFACES = { sphere: "latitude and longitude", flat: "x and y", line: "positions on a line" };
 
@@ -29,6 +29,10 @@ export function planeProblem(
   if (options.range !== undefined) {
     const range = givenRange(options.range, meters);
     notes.push(`Every station has the range ${range}${unit}.`);
+    if (mayBeDegrees(stations, range))
+      notes.push(
+        "That is far more than x and y span; if they are degrees, name them with --lon-column and --lat-column.",
+      );
     return { ...problem, stations: { ...stationSites, range: stationSites.x.map(() => range) } };
   }
   const ranged = files.filter(({ sites }) => sites.range);
@@ -44,6 +48,12 @@ export function planeProblem(
   const assumed = unit && !ranged[0].rangeMeters ? ", in meters" : "";
   notes.push(`Ranges come from ${ranged[0].rangeLabel} of ${ranged[0].name}${assumed}.`);
   return problem;
+}
+
+function mayBeDegrees({ surface, sites: { x, y } }: SiteFile, range: number): boolean {
+  if (surface !== "flat" || x.every(Number.isInteger) || x.some((east, site) => isOffGlobe(east, y[site])))
+    return false;
+  return [x, y].map(extent).every(([least, most]) => range > 10 * (most - least));
 }
 
 function givenRange(typed: string, meters: number | undefined): number {

@@ -15,6 +15,7 @@ const DELIMITERS = new Map([
 ]);
 /** Excel's way to declare a delimiter. */
 export const SEP_LINE: RegExp = /^"?sep=(.)"?[,;\t]*$/i;
+const BLANK_LINES = /^\n*$/;
 const WORD = /"([^"]*(?:""[^"]*){0,99})"(?!\S)|\S+/g;
 
 export function delimiterName(delimiter: string): string {
@@ -65,14 +66,17 @@ export function findDelimiter(file: TextFile, options: ProblemOptions): string {
 /** The rows that are not blank. The delimiter " " stands for any run of blanks. */
 export async function delimitedRows(file: TextFile, delimiter: string): Promise<Iterable<Row>> {
   if (delimiter === " ") return { [Symbol.iterator]: () => wordRows(file) };
+  const isSpaced = delimiter === "," && /^[^,]*(, [^,]*)+$/.test(file.head()[0] ?? "");
   const { Parser } = (await import("papaparse")).default;
-  return { [Symbol.iterator]: () => quotedRows(file, new Parser({ delimiter, newline: "\n" })) };
+  return { [Symbol.iterator]: () => quotedRows(file, new Parser({ delimiter, newline: "\n" }), isSpaced) };
 }
 
 function* wordRows(file: TextFile): Generator<Row> {
   let line = 0;
   for (const block of file.blocks()) {
-    for (const text of block.slice(0, -1).split("\n")) {
+    const isBlank = BLANK_LINES.test(block);
+    if (isBlank) line += block.length;
+    for (const text of isBlank ? [] : block.slice(0, -1).split("\n")) {
       line++;
       const cells = text.includes('"')
         ? Array.from(text.matchAll(WORD), (match) => match[1]?.replaceAll('""', '"') ?? match[0])
@@ -82,7 +86,8 @@ function* wordRows(file: TextFile): Generator<Row> {
   }
 }
 
-function* quotedRows(file: TextFile, parser: Parser): Generator<Row> {
+/** `isSpaced` is for `a, "b, c"` as people type it: to a CSV parser, a quote after a space is plain text. */
+function* quotedRows(file: TextFile, parser: Parser, isSpaced: boolean): Generator<Row> {
   let line = 1;
   let pending = "";
   let retryAt = 0;
@@ -90,6 +95,7 @@ function* quotedRows(file: TextFile, parser: Parser): Generator<Row> {
     throw new InputError("invalid", cause, { file: file.name, line });
   };
   function* parsePending(): Generator<Row> {
+    if (isSpaced) pending = pending.replace(/(^|,) *("[^"]*(?:""[^"]*){0,99}(?:"|$(?!\n)))/gm, "$1$2");
     const { data, errors, meta }: ParseResult<string[]> = parser.parse(pending, 0, true);
     const hasQuotes = pending.includes('"');
     const faultyRow = errors[0]?.row ?? Infinity;
@@ -106,7 +112,8 @@ function* quotedRows(file: TextFile, parser: Parser): Generator<Row> {
     retryAt = 2 * pending.length;
   }
   for (const block of file.blocks()) {
-    pending += block;
+    if (!pending && BLANK_LINES.test(block)) line += block.length;
+    else pending += block;
     if (pending.length >= retryAt) yield* parsePending();
     if (retryAt > 2 * LONGEST_TEXT) break;
   }
