@@ -22,6 +22,7 @@ type Draft = Pick<Tally, "coloring" | "weights" | "isServed" | "recolor">;
 
 /** Below this many incidences times colors, a formula is cheap enough to load whole and to favor. */
 const SMALL_FORMULA = 60_000;
+const FRESH_INCIDENCES = 100_000;
 
 export function decide(question: Question, start: Coloring): Task<Verdict> {
   const incidences = question.hypergraph.members.length;
@@ -38,8 +39,9 @@ async function* decideWhole(question: Question, start: Coloring): Task<Verdict> 
   if (satOnly || k > tallyColors(question))
     return yield* solve(question, plainDraft(question, clipped(start, k, allOn)));
 
-  // The descent builds on Algorithm 1. Some inputs yield far sooner to a start from nothing.
-  const tally = yield* Tally.of(question, clipped(start, warm ? k : 0, allOn));
+  // Some inputs yield far sooner to a start from nothing. In large ones, that blurs the hard spots.
+  const fresh = !warm && hypergraph.members.length < FRESH_INCIDENCES;
+  const tally = yield* Tally.of(question, clipped(start, fresh ? 0 : k, allOn));
   const headStart = Math.min(200_000 + 10 * hypergraph.members.length, outside ? Infinity : 1_000_000);
   const found = yield* within(headStart, localSearch(question, tally, seed + 1));
   if (found || outside) return found ?? (yield* solve(question, tally));
@@ -48,7 +50,7 @@ async function* decideWhole(question: Question, start: Coloring): Task<Verdict> 
   return yield* shared<Verdict>([
     { task: refuteRegions(question, tally), share: 1 },
     { task: localSearch(question, tally, seed + 2), share: 1 },
-    { task: solve(question, tally), share: size < SMALL_FORMULA ? 16 : 5, delay },
+    { task: solve(question, tally), share: size < SMALL_FORMULA ? 16 : 2, delay },
   ]);
 }
 

@@ -9,7 +9,7 @@ export interface Instance {
   readonly allOn: boolean;
   readonly satOnly: boolean;
   readonly seed: number;
-  /** The caller gave a coloring to repair. Otherwise the ascent's local search starts with all off. */
+  /** The caller gave a coloring to repair. The ascent then starts from it, however small the input. */
   readonly warm?: boolean;
 }
 
