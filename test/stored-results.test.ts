@@ -1,0 +1,46 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { root } from "#support/scratch";
+import { execute, readJson } from "#support/workspace";
+
+/** Each case is `[result, input, side files…]`. These files stand for what users have stored: never regenerate one. */
+const folder = join(root, "test/fixtures");
+const cases: string[][] = readJson(folder, "cases.json");
+
+test.each(cases)(
+  "the stored result %s still verifies against %s, proof included",
+  (result, input, ...sides) => {
+    const args = [
+      join(root, "apps/cli/dist/main.js"),
+      "verify",
+      `inputs/${input}`,
+      `results/${result}`,
+      ...sides,
+    ];
+    const proof = result.endsWith(".json") ? ["--require-proof"] : [];
+    const check = JSON.parse(execute(folder, process.execPath, [...args, ...proof, "--json"]));
+    expect(check).toMatchObject({ valid: true, faults: [] });
+  },
+);
+
+test("every stored result has a case, and every kind of problem and certificate a result", () => {
+  const results = readdirSync(join(folder, "results")).sort();
+  expect(cases.map(([result]) => result).sort()).toEqual(results);
+  const stored = results
+    .filter((name) => name.endsWith(".json"))
+    .map((name) => readJson(folder, "results", name));
+  const kinds = stored
+    .flatMap((one) => one.front ?? one)
+    .flatMap((one) => [one.problem.kind, one.certificate.kind, one.activeCertificate?.kind]);
+  expect([...new Set(kinds.filter(Boolean))].sort()).toEqual([
+    "disjoint/1",
+    "graph",
+    "hypergraph",
+    "intervals",
+    "nesting/1",
+    "plane",
+    "rup/1",
+    "windows/1",
+  ]);
+});
