@@ -20,7 +20,8 @@ export async function narrowBySweep(
     budget.report({ phase: "sweep", colors, lowerBound: bound.lowerBound });
     const k = goal.k ?? bound.lowerBound;
     const sweep = new Sweep(intervals, k, allOn);
-    if (!(await finish(sweep, goal, maxStates))) return { ...bound, coloring, colors, outOfMemory: !budget.expired };
+    if (!(await finish(sweep, goal, maxStates)))
+      return { ...bound, coloring, colors, outOfMemory: !budget.expired };
     if (sweep.states.length === 0) bound = await certify(intervals, { ...goal, k }, sweep.point);
     else {
       coloring = sweep.coloring(sweep.states[0]);
