@@ -4,6 +4,7 @@ import { dirname, join, sep } from "node:path";
 
 const ROWS = [["core"], ["hitting", "verify", "instances", "geometry", "io", "render"], ["exact"], ["solve"]];
 const IMPORT = /(?:^(?:import|export)\b[^;"=]*?\bfrom |^import |\bimport\()"([^"]+)"/gm;
+const EXAMPLE_TEXT = /\/examples\/[^/]+\?raw$/;
 /** Files that only Node loads, by an export condition or subpath. */
 const NODE_ONLY = /(^|[/.-])node(\/|\.ts$|-)|^worker\.ts$/;
 
@@ -29,6 +30,8 @@ function memberFaults(folder, kind, name) {
   for (const file of readdirSync(source, { recursive: true }).filter((path) => /\.tsx?$/.test(path))) {
     for (const [, used] of readFileSync(join(source, file), "utf8").matchAll(IMPORT)) {
       if (used.startsWith(".")) {
+        // An app may bundle the example files, which are data and no code.
+        if (kind === "apps" && EXAMPLE_TEXT.test(used)) continue;
         if (!join(source, dirname(file), used).startsWith(folder + sep))
           faults.push(`${file} reaches outside: ${used}`);
       } else if (used.startsWith("node:")) {
