@@ -34,7 +34,6 @@ const total = (field) => results.reduce((sum, result) => sum + result[field], 0)
 const failed = Math.max(total("numFailedTests"), status === 0 ? 0 : 1);
 const skipped = total("numPendingTests");
 for (const line of lacking) console.log(line);
-console.log(
-  `${total("numPassedTests")} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ""}`,
-);
+if (skipped > 0) console.log(`Skipped tests: ${skipped}.`);
+console.log(`${total("numPassedTests")} passed, ${failed} failed`);
 process.exit(status);

@@ -81,9 +81,14 @@ describe("from the packed tarballs", () => {
   const program = (load) => `
     ${libraries.map((name) => load(name, `@cf/${name}`)).join("\n")}
     const bytes = new TextEncoder().encode(${JSON.stringify(graph())});
-    io.readProblem({ name: "graph.col", bytes })
-      .then((problem) => solve.solve(problem, { threads: 2 }))
-      .then((result) => console.log(result.status, hitting.colorIntervals(instances.tight(4)).colors));`;
+    const stations = new TextEncoder().encode("x,y,range\\n0,0,2\\n1,0,2\\n");
+    Promise.all(
+      [{ name: "graph.col", bytes }, { name: "stations.csv", bytes: stations }].map(async (source) => {
+        const problem = await io.readProblem(source);
+        const result = await solve.solve(problem, { threads: 2 });
+        return [result.status, render.renderPlan(problem, result).includes("<svg")].join(" ");
+      }),
+    ).then((lines) => console.log(...lines, hitting.colorIntervals(instances.tight(4)).colors));`;
   const importing = program((name, id) => `import * as ${name} from "${id}";`);
 
   test.each([
@@ -93,7 +98,7 @@ describe("from the packed tarballs", () => {
     writeFileSync(join(project, file), source);
     // Older releases of Node 20 cannot require an ES module, and some bundlers cannot either.
     expect(execute(project, process.execPath, ["--no-experimental-require-module", file])).toBe(
-      "optimal 4\n",
+      "optimal true optimal true 4\n",
     );
   });
 

@@ -44,14 +44,16 @@ describe.each([false, true])("window certificates, allOn %s", (allOn) => {
     }
   });
 
-  it.skipIf(allOn)("hold in coordinates up to 2^53 - 1", () => {
-    for (const { intervals, bound } of proofs) {
-      const at = (cut: number) => 2 ** 53 - (intervals.vertexCount - cut) ** 14;
-      const left = Array.from(intervals.left, at);
-      const right = Array.from(intervals.right, (point) => at(point + 1) - 1);
-      expect(accepts({ kind: "intervals", vertexCount: 0, left, right }, bound)).toBe(true);
-    }
-  });
+  // With every point on, stretching a line changes its problem.
+  if (!allOn)
+    it("hold in coordinates up to 2^53 - 1", () => {
+      for (const { intervals, bound } of proofs) {
+        const at = (cut: number) => 2 ** 53 - (intervals.vertexCount - cut) ** 14;
+        const left = Array.from(intervals.left, at);
+        const right = Array.from(intervals.right, (point) => at(point + 1) - 1);
+        expect(accepts({ kind: "intervals", vertexCount: 0, left, right }, bound)).toBe(true);
+      }
+    });
 
   it("never prove more than the optimum when they are mutated", () => {
     for (const { intervals, bound, k, steps } of proofs) {
