@@ -25,6 +25,11 @@ const UNITS: Record<Limit, string> = {
 /** Throws if `size` is past a limit. Call it before allocating. */
 export function requireWithinLimit(limit: Limit, size: number, place?: Place): void {
   if (size <= LIMITS[limit]) return;
-  const [found, most] = [size, LIMITS[limit]].map((count) => count.toLocaleString("en-US"));
+  const [found, most] = [size, LIMITS[limit]].map(showCount);
   throw new InputError("limit", `${found} ${UNITS[limit]} is past the limit of ${most}`, place);
+}
+
+/** Past 2^53 the last digits would be wrong. */
+function showCount(count: number): string {
+  return count > Number.MAX_SAFE_INTEGER ? "more than 9 * 10^15" : count.toLocaleString("en-US");
 }

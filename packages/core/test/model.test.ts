@@ -13,6 +13,7 @@ test.each([
   [() => core.intervalHypergraph(4, [[0.5, 1]]), "the left end of interval 0 is 0.5"],
   [() => core.intervalHypergraph(4, { left: [0], right: [] }), "1 left ends and 0 right ends"],
   [() => core.intervalHypergraph(1e12, []), "past the limit of 25,000,000"],
+  [() => core.requireWithinLimit("vertices", 2 ** 60), "more than 9 * 10^15 vertices is past the limit"],
   [() => core.setHypergraph(2, [[0], []]), "edge 1 is empty"],
   [() => core.setHypergraph(2, [[0, 2]]), "a vertex of edge 0 is 2"],
   [() => new core.Budget({ timeLimitMs: Number.NaN }), "timeLimitMs is NaN"],

@@ -7,8 +7,8 @@ import { edgeId, type Listing, refuseUnserved, unservedIds } from "./listing.js"
 import type { Outcome, Run, Task } from "./model.js";
 import type { SolveOptions } from "./options.js";
 
-/** Switching off, checking and naming cost a few times the hitting-set algorithm. The search stops that early. */
-const FINISH_FACTOR = 4;
+/** What switching off, checking and naming cost, in runs of the hitting-set algorithm. The search stops that early. */
+const FINISH_FACTOR = { intervals: 4, sets: 1 };
 /** How long switching off may go on after a limit. */
 const GRACE_MS = 200;
 
@@ -43,7 +43,7 @@ export async function runTask(
   const budget = new Budget(options);
   const began = performance.now();
   const hitting = colorHypergraph(hypergraph, { allOn });
-  const finishMs = FINISH_FACTOR * (performance.now() - began);
+  const finishMs = FINISH_FACTOR[hypergraph.kind] * (performance.now() - began);
   budget.report({ phase: "hitting sets", colors: hitting.colors });
   await budget.pause();
   const timeLimitMs = Math.max(0, budget.remainingMs - finishMs);
