@@ -12,7 +12,7 @@ export interface ProblemSources extends Pick<ReadOptions, "points" | "clients"> 
   readonly main: Source;
 }
 
-export function inputName(path: string): string {
+function inputName(path: string): string {
   return path === "-" ? "standard input" : path;
 }
 

@@ -4,7 +4,7 @@ import type { Box } from "./types.js";
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
 
 /** Text for XML. Characters that XML forbids become U+FFFD. */
-export function escaped(text: string): string {
+function escaped(text: string): string {
   return text
     .replace(/\s/g, " ")
     .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, "\uFFFD")

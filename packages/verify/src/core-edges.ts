@@ -13,7 +13,7 @@ export interface Intervals {
 /** What a certificate can be checked against. */
 export type Edges = Intervals | SetHypergraph;
 
-export function countEdges(edges: Edges): number {
+function countEdges(edges: Edges): number {
   return edges.kind === "intervals" ? edges.left.length : edges.offsets.length - 1;
 }
 

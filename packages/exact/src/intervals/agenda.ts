@@ -8,7 +8,7 @@ import { NONE } from "./trail.js";
 export const IDLE = 0;
 export const ACTIVE = 1;
 /** It lies in an active interval and holds that one's fixed witness, which serves it too. */
-export const SERVED = 2;
+const SERVED = 2;
 
 /** How far an agenda's two logs had come. */
 export interface AgendaMark {

@@ -1,7 +1,7 @@
 import { CutSet } from "./cut-set.js";
 
 /** Stand-ins for "no such window": facts whose windows lie off the line, at cut -1 and at cut size + 1. */
-export const OFF_LEFT = 0;
+const OFF_LEFT = 0;
 export const OFF_RIGHT = 1;
 
 /**

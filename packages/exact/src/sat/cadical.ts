@@ -1,5 +1,4 @@
 /** CaDiCaL behind the few calls that we need. Its WebAssembly loads on first use. */
-import type { Budget } from "@cf/core";
 
 export type SatStatus = "satisfiable" | "unsatisfiable" | "unknown";
 
@@ -69,23 +68,4 @@ export async function loadSolver(): Promise<(settings?: SolverSettings) => Incre
       dispose: () => cadical.dispose(),
     };
   };
-}
-
-const POLLS_PER_SLICE = 2000;
-
-/**
- * Solves on the calling thread, with pauses. Slices are counted in steps, not in time, so that the model does
- * not depend on the clock. "unknown" means that the budget ran out.
- */
-export async function solveWithin(
-  solver: IncrementalSolver,
-  budget: Budget,
-  assumptions?: readonly number[],
-): Promise<SatStatus> {
-  while (!(await budget.pause())) {
-    let polls = 0;
-    const status = solver.solve(() => ++polls > POLLS_PER_SLICE || budget.expired, assumptions);
-    if (status !== "unknown") return status;
-  }
-  return "unknown";
 }

@@ -9,7 +9,7 @@ const PAIRWISE = 8;
 const GROUP = 3;
 
 /** At most one of `variables` is true; with `guard`, only while that is true. */
-export function addAtMostOne(cnf: CnfBuilder, variables: readonly number[], guard?: number): void {
+function addAtMostOne(cnf: CnfBuilder, variables: readonly number[], guard?: number): void {
   const queue = [...variables];
   const forbidPairs = (from: number, to: number): void => {
     for (let i = from; i < to; i++) {

@@ -9,7 +9,7 @@ const SIGNED_NUMBER = /^\s*[+-][\d.,]*\d(e[+-]?\d+)?\s*$/i;
 /** Quoting every possible delimiter keeps a cell whole in a spreadsheet of any locale. */
 const NEEDS_QUOTES = /[",;\t\r\n]|^\s|\s$/;
 
-export function guardFormula(cell: string): string {
+function guardFormula(cell: string): string {
   return FORMULA.test(cell) && !SIGNED_NUMBER.test(cell) ? `'${cell}` : cell;
 }
 

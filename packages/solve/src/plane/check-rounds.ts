@@ -9,7 +9,7 @@ import { verifyColoring } from "@cf/verify";
 import { conflictsOf, holdsEverywhere } from "./scan-check.js";
 
 /** Up to this many places, every disk is looked at. */
-export const MOST_SCANNED = 400;
+const MOST_SCANNED = 400;
 /** Below this many, that is also quicker than more rounds. */
 const FEW = 24;
 const MOST_SUSPECTS = 20;
