@@ -43,7 +43,9 @@ export async function runTask(
   const budget = new Budget(options);
   const began = performance.now();
   const hitting = colorHypergraph(hypergraph, { allOn });
-  const finishMs = FINISH_FACTOR[hypergraph.kind] * (performance.now() - began);
+  const hittingMs = performance.now() - began;
+  // Sets that are intervals take the quicker algorithm too.
+  const finishMs = FINISH_FACTOR[asIntervals(hypergraph) ? "intervals" : "sets"] * hittingMs;
   budget.report({ phase: "hitting sets", colors: hitting.colors });
   await budget.pause();
   const timeLimitMs = Math.max(0, budget.remainingMs - finishMs);
