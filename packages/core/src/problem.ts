@@ -36,10 +36,10 @@ export interface ProblemOptions extends SurveyOptions, TermOptions {
   /** The coordinate system of places, such as `EPSG:27700`, or `none` for a plane without one. */
   readonly crs?: string;
   /**
-   * A few files have two fair readings, and release 0.1 took the other one. Reading such a file records edition 2.
-   * To check a result that records none, read its file with edition 1.
+   * Earlier releases read a few files and cells in another way. A problem with such a file records the edition that
+   * brought its reading. To check a result, read its file with the edition that it records, or with 1 if it has none.
    */
-  readonly edition?: "1" | "2";
+  readonly edition?: "1" | "2" | "3";
 }
 
 /** What people call edges and vertices whose ids are rows or codes. By row from 0, or in the problem's order. */

@@ -112,7 +112,7 @@ type Values = keyof typeof KINDS | readonly string[];
 
 const OPTIONS: Readonly<Record<keyof ProblemOptions, readonly [Subject, Values]>> = {
   format: ["any", FORMATS],
-  edition: ["any", ["1", "2"]],
+  edition: ["any", ["1", "2", "3"]],
   encoding: ["text", "text"],
   sheet: ["workbook", "text"],
   delimiter: ["delimited", "text"],
