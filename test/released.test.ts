@@ -10,7 +10,16 @@ const folder = scratchFolder();
 const cfcolor = (...args: string[]) => runCfcolor(folder, args);
 const melbourne = samplePath("stations/site-optus-melbCBD.csv");
 
-describe.skipIf(!hasSamples)("what was released", () => {
+const survey = samplePath("surveys/Training_HCXY_AP_Avg.csv");
+const accessPoints = ["--stations", samplePath("surveys/HCXY_access_points.csv")];
+
+function faultsOf(commit: string, result: string, input: string, ...flags: string[]) {
+  const proof = result.endsWith(".json") ? ["--require-proof"] : [];
+  const stored = samplePath(`released/${commit}/${result}`);
+  return JSON.parse(cfcolor("verify", input, stored, ...flags, ...proof, "--json")).faults;
+}
+
+describe.skipIf(!hasSamples).each(["68a1b5f", "50b40ae"])("what %s stored", (commit) => {
   test.each([
     ["bed.json", samplePath("intervals/knownGene.hg18.chr21.bed")],
     ["trips.json", samplePath("intervals/cairns_trip_stats.csv")],
@@ -25,17 +34,24 @@ describe.skipIf(!hasSamples)("what was released", () => {
     ["spots.xlsx", melbourne, "--range", "100"],
     ["spots.geojson", melbourne, "--range", "100"],
   ])("%s still verifies", (result, input, ...flags) => {
-    const proof = result.endsWith(".json") ? ["--require-proof"] : [];
-    const stored = samplePath(`released/68a1b5f/${result}`);
-    expect(JSON.parse(cfcolor("verify", input, stored, ...flags, ...proof, "--json")).faults).toEqual([]);
+    expect(faultsOf(commit, result, input, ...flags)).toEqual([]);
   });
 
   test("windows.json still verifies, against an instance that is generated as it was", () => {
     cfcolor(..."generate medium -n 100 -m 300 --seed 4 --out line.json".split(" "));
-    const stored = samplePath("released/68a1b5f/windows.json");
-    expect(JSON.parse(cfcolor("verify", "line.json", stored, "--require-proof", "--json")).faults).toEqual(
-      [],
-    );
+    expect(faultsOf(commit, "windows.json", "line.json")).toEqual([]);
+  });
+});
+
+describe.skipIf(!hasSamples)("what was released", () => {
+  test.each([
+    ["strong.json", samplePath("intervals/knownGene.hg18.chr21.bed")],
+    ["survey.json", survey],
+    ["survey-no.json", survey, ...accessPoints],
+    ["survey-goals.json", survey, ...accessPoints],
+    ["survey.csv", survey, ...accessPoints, "--channels", "1,6,11"],
+  ])("%s of 50b40ae still verifies", (result, input, ...flags) => {
+    expect(faultsOf("50b40ae", result, input, ...flags)).toEqual([]);
   });
 
   test("every flag, export and type is still offered", async () => {

@@ -48,3 +48,11 @@ test("every stored result has a case, and every format, problem and certificate 
     "windows/1",
   ]);
 });
+
+test.each([
+  ["keep-numbers.json", "access-points.csv", true],
+  ["keep-names.json", "today.csv", false],
+])("%s says whether it is read as in an earlier release", (result, stations, isEarlier) => {
+  const args = ["verify", "inputs/survey.csv", `results/${result}`, "--stations", `inputs/${stations}`];
+  expect(runCfcolor(folder, args).includes("Read as an earlier release did")).toBe(isEarlier);
+});

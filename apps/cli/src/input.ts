@@ -67,8 +67,12 @@ export async function loadProblem(
   };
   const problem = await (session?.whileReading(read) ?? read());
   // No summary will show them.
-  if (flags.json) warn(problem.notes?.filter((note) => note.startsWith("Warning:")) ?? []);
+  if (flags.json) warn(problem.notes?.filter(isUrgent) ?? []);
   return problem;
+}
+
+export function isUrgent(note: string): boolean {
+  return /^(Warning|Read as an earlier release did):/.test(note);
 }
 
 export function requireOneStandardInput(paths: readonly (string | undefined)[]): void {

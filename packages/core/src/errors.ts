@@ -34,6 +34,15 @@ export class InputError extends Error {
   }
 }
 
+/** Something that was accepted, but is probably not what the user meant. */
+export interface Warning extends Place {
+  /** Stable, unlike the message. */
+  readonly code: string;
+  readonly message: string;
+  /** The option that would settle it, by its name in the library. */
+  readonly option?: string;
+}
+
 /** The time limit or an abort came before there was any coloring to resolve with. */
 export class StoppedError extends Error {
   override readonly name = "StoppedError";

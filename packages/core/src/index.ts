@@ -1,9 +1,17 @@
 export { type Axis, formatPosition, parsePosition } from "./axis.js";
 export { Budget, inOvertime, type Progress, type RunOptions } from "./budget.js";
 export type * from "./certificate.js";
-export { channelFinder, parseChannels, wifiChannel } from "./channels.js";
+export { type ChannelCell, readChannel } from "./channel-cell.js";
+export { channelFinder, channelSpeller, parseChannels, splitChannels } from "./channels.js";
 export { type Coloring, countActive, countColors, type VariantOptions } from "./coloring.js";
-export { InputError, type InputErrorCode, type Place, requireInteger, StoppedError } from "./errors.js";
+export {
+  InputError,
+  type InputErrorCode,
+  type Place,
+  requireInteger,
+  StoppedError,
+  type Warning,
+} from "./errors.js";
 export {
   type EdgeSource,
   edgeCount,
@@ -31,4 +39,5 @@ export * from "./survey.js";
 export type * from "./terms.js";
 export { asIntervals, asSets, incidentEdges, selectEdges, withSingletons } from "./transform.js";
 export { wellFormed } from "./well-formed.js";
+export * from "./wifi-channels.js";
 export type * from "./window-certificate.js";

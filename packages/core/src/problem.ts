@@ -36,7 +36,7 @@ export interface ProblemOptions extends SurveyOptions, TermOptions {
   /** The coordinate system of places, such as `EPSG:27700`, or `none` for a plane without one. */
   readonly crs?: string;
   /**
-   * Earlier releases read a few files and cells in another way. A problem with such a file records the edition that
+   * Earlier releases read a few files in another way. A problem with such a file records the edition that
    * brought its reading. To check a result, read its file with the edition that it records, or with 1 if it has none.
    */
   readonly edition?: "1" | "2" | "3";

@@ -36,6 +36,8 @@ export interface ProblemStamp {
       readonly clients?: boolean;
       /** The problem was read with a table of stations. */
       readonly stations?: boolean;
+      /** How today's channels and very small weights were read. Results without it keep their earlier reading. */
+      readonly termsEdition?: "2";
     };
   readonly digest: string;
 }
@@ -72,6 +74,12 @@ export interface GoalValue {
   readonly status: Status;
 }
 
+/** Proves bounds of the goals for the plans on these channels. */
+export interface ChannelChoice {
+  readonly channels: readonly string[];
+  readonly costCertificate?: CostCertificate<EdgeId>;
+}
+
 /** A verified coloring and a lower bound. */
 export interface Result extends ResultBase {
   readonly status: Status;
@@ -90,6 +98,8 @@ export interface Result extends ResultBase {
   readonly goals?: Readonly<Partial<Record<Goal, GoalValue>>>;
   /** Proves bounds of the goals, and then of the active vertices, as far as it can. */
   readonly costCertificate?: CostCertificate<EdgeId>;
+  /** The same for other choices among today's channels, where the plan could not use them all. */
+  readonly otherChannels?: readonly ChannelChoice[];
 }
 
 /** Whether k colors suffice. Only a yes has a coloring. Where no k was asked about, it is the last one tried. */

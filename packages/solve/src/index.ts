@@ -14,6 +14,7 @@ export {
   convertProblem,
   intervalProblem,
 } from "./convert.js";
+export { channelWarnings } from "./problem/channel-warnings.js";
 export type { SolveOptions } from "./problem/options.js";
 export { type Change, listChanges, planInUse } from "./report/changes.js";
 export { adviseOnCheck, summarizeCheck } from "./report/check-summary.js";

@@ -8,6 +8,7 @@ import {
   requireInteger,
   type Tradeoff,
 } from "@cf/core";
+import { runKeepingChannels } from "./keep-channels.js";
 import type { Question } from "./models/model.js";
 import { modelOf } from "./models/model-of.js";
 import { digestProblem } from "./problem/digest.js";
@@ -109,15 +110,26 @@ async function run(
     refuse("--method hitting does not search, so it cannot minimize the active vertices");
   if ((method === "hitting" || method === "sweep") && !planning.isPlain)
     refuse(`--method ${method} is the paper's, for its own rule and no goal; leave it out`);
+  for (const { uncounted } of planning.goals) if (uncounted) throw uncounted.error;
   // A survey's plan holds best on another day with few stations on.
   const lean = problem.kind === "survey" && !(fewestActive || mostActive || allOn || asked.front);
   const question = { ...asked, fewestActive, lean, proofs: !planning.isFirstFormat };
 
   const budget = new Budget(options);
   budget.report({ phase: "building" });
-  const model = await modelOf(problem, planning);
   let digest: string | undefined;
   const setting = { problem, planning, question, options, digest: () => (digest ??= digestProblem(problem)) };
+  if (planning.keepsNames) {
+    const found = await runKeepingChannels(
+      problem,
+      planning,
+      question,
+      { ...options, ...budget.part() },
+      (own, given) => followPlans({ ...setting, planning: own }, given),
+    );
+    return { ...setting, ...found };
+  }
+  const model = await modelOf(problem, planning);
   const found = await model.run(question, followPlans(setting, { ...options, ...budget.part() }));
   return { ...found, ...setting };
 }

@@ -59,7 +59,7 @@ describe("many stations for every disk", () => {
   const problem = anyDisk([...places, ...places.slice(0, 50), ...places.slice(0, 20)], "sphere");
 
   it.each([false, true])("are peeled and bounded (all on: %s)", async (allOn) => {
-    const result = await solve(problem, { allOn, fewestActive: true, timeLimitMs: 4000 });
+    const result = await solve(problem, { allOn, fewestActive: true });
     expect(result).toMatchObject({ active: allOn ? 670 : 600, activeStatus: "optimal" });
     expectServes(problem, result, (list) => probeDisks("sphere", list, 1000, 100_000));
     expect((await checkPlan(problem, result)).faults).toEqual([]);

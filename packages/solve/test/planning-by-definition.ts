@@ -159,13 +159,15 @@ export class Definition {
     readonly problem: Problem,
     readonly options: SolveOptions,
     clients = clientsOf(problem),
+    /** What a plan calls its colors, where no option lists the channels. */
+    readonly names?: readonly string[],
   ) {
     this.clients = clients.filter(({ candidates }) => candidates.length > 0);
     this.stations = stationsOf(problem);
   }
 
   channel(color: number): string {
-    return color === 0 ? "off" : (this.options.channels?.[color - 1] ?? String(color));
+    return color === 0 ? "off" : ((this.options.channels ?? this.names)?.[color - 1] ?? String(color));
   }
 
   clash(own: number, other: number): boolean {
@@ -179,7 +181,7 @@ export class Definition {
   }
 
   servers({ candidates }: Client, coloring: readonly number[]): number[] {
-    const tuned = (v: number) => Number(this.channel(coloring[v]));
+    const tuned = (v: number) => (this.options.channels ? Number(this.channel(coloring[v])) : coloring[v]);
     const isOn = (v: number) => coloring[v] > 0;
     return candidates
       .filter(
@@ -254,12 +256,33 @@ export class Definition {
     return upTo(this.stations.length + 1).find((k) => truth.suffice(k));
   }
 
+  named(names: readonly string[] | undefined): Definition {
+    return new Definition(this.problem, this.options, this.clients, names);
+  }
+
+  /** Every way to give k colors today's names, in their order, with new names where those are too few. */
+  namings(k: number): Definition[] {
+    const { today } = this.problem.terms ?? {};
+    if (!today || this.options.channels || this.names) return [this];
+    const known = [...new Set(today.map(Number).filter((name) => name > 0))].sort((a, b) => a - b);
+    const all = known.every((name) => name <= k)
+      ? upTo(k).map((color) => String(color + 1))
+      : [...known.map(String), ...upTo(Math.max(0, k - known.length)).map((at) => `new${at + 1}`)];
+    const subsets = upTo(2 ** all.length).map((bits) => all.filter((_, at) => bits & (1 << at)));
+    return subsets.filter((names) => names.length === k).map((names) => this.named(names));
+  }
+
+  /** The goals of every plan within k colors. */
+  *outcomes(k: number): Generator<ReturnType<Definition["goals"]>> {
+    for (const truth of this.namings(k))
+      for (const coloring of truth.colorings(k))
+        if (this.options.mostServed || truth.servesAll(coloring)) yield truth.goals(coloring);
+  }
+
   /** The goals of the best plan within k colors, if there is a plan. */
   best(k: number): ReturnType<Definition["goals"]> | undefined {
     let best: ReturnType<Definition["goals"]> | undefined;
-    for (const coloring of this.colorings(k)) {
-      if (!this.options.mostServed && !this.servesAll(coloring)) continue;
-      const goals = this.goals(coloring);
+    for (const goals of this.outcomes(k)) {
       const earlier = Object.values(best ?? {});
       const gaps = Object.values(goals).map((value, at) => value - earlier[at]);
       if (gaps.length === 0) return goals;

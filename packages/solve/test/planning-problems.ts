@@ -157,7 +157,12 @@ export function tinyPlanning(kind: Kind, seed: number, wanted: Wanted) {
     own.map((_, v) => (dice.chance() ? pick(v).join(" ") : ""));
   const mostServed = has(0.5);
   const isCostly = hasStations && has(0.35);
-  const todays = wanted.channels ? [...channels, ...channels, "13"] : ["1", "1", "2", "3"];
+  const todays = wanted.channels
+    ? [...channels, ...channels, "13"]
+    : dice.pick([
+        ["1", "1", "2", "3"],
+        ["1", "6", "11", "36", "6"],
+      ]);
   const terms: Terms = {
     ...(hasStations && has(0.5, wanted.pins) && { fixed }),
     ...(hasStations &&

@@ -63,7 +63,7 @@ async function expectBest(truth: Definition, answer: Result | Decision, k: numbe
   const coloring = coloringOf(truth, answer);
   expect(coloring.filter((color, v) => color > k || !truth.mayHave(v, color))).toEqual([]);
   expect(keysOf(answer.failing ?? [])).toEqual(keysOf(truth.failing(coloring).map(({ id }) => id)));
-  expect(truth.goals(coloring)).toEqual(best);
+  expect(truth.named(answer.channels).goals(coloring)).toEqual(best);
   const { active, ...goals } = best ?? {};
   const met = Object.entries(goals).map(([name, value]) => [
     name,

@@ -1,5 +1,5 @@
 import { InputError, isTradeoff, type Plan, type Problem, surveyLevels } from "@cf/core";
-import { adviseOnCheck, checkPlan } from "@cf/solve";
+import { adviseOnCheck, channelWarnings, checkPlan } from "@cf/solve";
 import type { Command } from "commander";
 import { Exit } from "../exit.js";
 import {
@@ -11,9 +11,9 @@ import {
   planningOptions,
   wholeNumber,
 } from "../flags.js";
-import { blaming } from "../input.js";
+import { blaming, isUrgent } from "../input.js";
 import { loadChannelsInUse, loadPlan } from "../stored-plan.js";
-import { say } from "../terminal.js";
+import { say, warn } from "../terminal.js";
 
 interface VerifyFlags extends InputFlags {
   readonly json?: boolean;
@@ -69,7 +69,11 @@ async function verify(file: string, planFile: string | undefined, flags: VerifyF
     checkPlan(problem, plan, { ...options, k, strict, requireProof, requireAllProofs }),
   );
   process.exitCode = check.valid ? Exit.ok : Exit.no;
-  if (flags.json) return say([JSON.stringify(check)]);
+  if (flags.json) {
+    const notes = planFile === undefined ? [] : (problem.notes ?? []).filter(isUrgent);
+    warn([...notes, ...channelWarnings(problem, options).map(({ message }) => `Warning: ${message}`)]);
+    return say([JSON.stringify(check)]);
+  }
   if (flags.quiet && check.valid) return;
   const isUnbounded = check.valid && check.entries.every((entry) => entry.activeLowerBound === undefined);
   say([
@@ -95,7 +99,8 @@ function named(file: string, problem: Problem, plan: Plan, flags: VerifyFlags): 
     ...stored,
     ...planningOptions(flags),
   });
-  if (flags.k !== undefined) words.push("-k", String(flags.k));
+  const k = flags.k ?? (result?.format === undefined || stored.channels ? undefined : result.k);
+  if (k !== undefined) words.push("-k", String(k));
   if (flags.strict) words.push("--strict");
   return [file, ...words]
     .map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`))

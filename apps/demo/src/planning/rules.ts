@@ -2,7 +2,7 @@
  * What a planner asks for, and the problem that this poses. The controls and the solver both go by `rulesInForce`,
  * so a control that is shown applies, and one that is hidden does not.
  */
-import { type Name, type PlanningOptions, type Problem, parseChannels } from "@cf/core";
+import { channelSpeller, type Name, type PlanningOptions, type Problem, parseChannels } from "@cf/core";
 import { stationsOf } from "./names.js";
 
 export interface Rules {
@@ -65,7 +65,8 @@ const LAST_AT_2_4_GHZ = 14;
 
 /** The usual three channels at 2.4 GHz, where neighboring ones overlap, and otherwise those in use. */
 export function suggestedRules(problem: Problem): Partial<Rules> {
-  const inUse = [...new Set(problem.terms?.today?.filter((cell) => !/^(|0|off)$/i.test(cell)))];
+  const today = problem.terms?.today?.map(channelSpeller()) ?? [];
+  const inUse = [...new Set(today.flatMap((name) => (name && name !== "off" ? name : [])))];
   const looksLow = inUse.length > 0 && inUse.every((channel) => Number(channel) <= LAST_AT_2_4_GHZ);
   if (problem.kind === "survey" && (problem.band ? problem.band === 2.4 : looksLow))
     return { channels: "1, 6, 11", separation: 5 };

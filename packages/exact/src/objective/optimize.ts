@@ -148,7 +148,10 @@ async function search(
   if (counted) found.core = found.core.map((e) => counted[e]);
   if (mayFail && found.impossible) {
     const enough = Math.min(edges.vertexCount, MOST_FOR_FAILING);
-    return [{ ...NO_BOUND, ...(await serveMost(edges, enough, query, options, host)) }];
+    const best = await serveMost(edges, enough, query, options, host);
+    return [
+      { ...NO_BOUND, ...(enough < edges.vertexCount ? forAnyColors(edges, goals, options, best) : best) },
+    ];
   }
   if (!found.coloring || (goals.length === 0 && !lean && !front)) return [found];
   if (front) return searchFront(edges, found, found.coloring, k ?? Infinity, options, host);
@@ -166,6 +169,26 @@ async function search(
   if (colors <= (k ?? colors))
     await costs.search((fewest) => ({ from: isFixed ? limit : fewest, to: isFixed ? limit : fewest }));
   return [{ ...found, ...(await costs.best(isFixed ? limit : costs.colors)) }];
+}
+
+/** Keeps those bounds for a limited number of colors that the certificate proves for any number. */
+function forAnyColors(
+  edges: AnyHypergraph,
+  objectives: readonly Objective[],
+  options: ColorOptions,
+  { coloring, costBounds, costCertificate }: Cheapest,
+): Cheapest {
+  const goals = objectives.map((goal) => costsOf(goal, edges.vertexCount));
+  const claims = countCosts(edges, coloring, goals, options).map((value, at) => ({
+    value,
+    lowerBound: costBounds[at],
+  }));
+  const checks = verifyCostBounds(edges, goals, claims, costCertificate, {
+    ...options,
+    palette: edges.vertexCount,
+  });
+  const proven = costBounds.map((bound, at) => (checks[at].status === "proven" ? bound : 0));
+  return { coloring, costBounds: proven, ...(proven.some(Boolean) && { costCertificate }) };
 }
 
 /** What failing each edge costs, for each goal that lets edges fail. */

@@ -1,5 +1,5 @@
 /** What a plan changes: each station whose channel, or being off, differs from today's, and the new ones that go on. */
-import { channelFinder, InputError, type Problem, type Result } from "@cf/core";
+import { channelSpeller, InputError, type Problem, type Result } from "@cf/core";
 import { jsonFile } from "../bytes/json-writer.js";
 import { type TableFormat, writeTable } from "../tables/write-table.js";
 import { channelName } from "./plan-columns.js";
@@ -14,14 +14,15 @@ export async function changeBytes(
   if (!today) throw new InputError("usage", "a list of changes needs today's channels; give --keep");
   const colorOf = new Map(coloring);
   const nameOf = vertexNamer(problem);
-  const find = channels
-    ? channelFinder(channels)
-    : (cell: string) => (/^off$/i.test(cell) ? 0 : Number(cell));
+  const spell = channelSpeller(channels);
   const changes = stationIds(problem).flatMap((id, station) => {
-    const [old, color] = [today[station], colorOf.get(id) ?? 0];
+    const [old, planned] = [
+      spell(today[station]) ?? today[station],
+      channelName(colorOf.get(id) ?? 0, channels),
+    ];
     // A new station that stays off needs nobody to touch it.
-    if ((old === "" ? 0 : find(old)) === color) return [];
-    return { name: nameOf?.(id) || String(id), old_channel: old, new_channel: channelName(color, channels) };
+    if ((old || "off") === planned) return [];
+    return { name: nameOf?.(id) || String(id), old_channel: old, new_channel: planned };
   });
   if (format === "json") return jsonFile({ changes }, { changes: "lines" });
   return writeTable([["name", "old_channel", "new_channel"], ...changes.map(Object.values)], format);

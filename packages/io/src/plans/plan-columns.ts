@@ -1,5 +1,12 @@
 /** The two columns that a plan adds to the user's rows, and how their cells are read back. */
-import { channelFinder, type PlanColors, type Result, type VertexId } from "@cf/core";
+import {
+  channelFinder,
+  channelSpeller,
+  type PlanColors,
+  type Result,
+  readChannel,
+  type VertexId,
+} from "@cf/core";
 import { readHeading } from "../tables/roles.js";
 import { inNaturalOrder, quote, quoteAll } from "../wording.js";
 
@@ -120,13 +127,19 @@ export class ColorReader {
         fail(`found ${quote(name)} ${this.labels[1]}, expected "off" or one of ${quoteAll(this.given)}`)
       );
     if (found !== undefined && !(found === 0 && name === "0" && color)) return found;
+    // Beside its color, any text is the name that a list of channels gave it.
+    const { kind } = readChannel(name);
+    if (kind === "unknown" || (kind === "unclear" && color === undefined))
+      fail(`found ${quote(name)} ${this.labels[1]}, expected one channel or "off"`);
     const other = color ? this.stated.indexOf(color) : -1;
     if (color === 0 || other >= 0) {
       const is = color === 0 ? "off" : `${quote(this.learned[other])} in an earlier row`;
       const cells = `${quote(name)} ${this.labels[1]} and ${color} ${this.labels[0]}`;
       fail(`found ${cells}, which is ${is}; make them agree, or delete one of the two columns`);
     }
-    if (this.learned.push(name) > MOST_CHANNELS) fail(`found more than ${MOST_CHANNELS} different channels`);
+    const spelled = color === undefined && kind === "number" ? channelSpeller()(name) : name;
+    if (this.learned.push(spelled ?? name) > MOST_CHANNELS)
+      fail(`found more than ${MOST_CHANNELS} different channels`);
     this.stated.push(color ?? 0);
     this.find = channelFinder(this.learned);
     return this.learned.length;

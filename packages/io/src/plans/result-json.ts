@@ -164,6 +164,8 @@ class ShapeCheck {
       if (typeof (options[key] ?? false) !== "boolean")
         this.fail(options[key], [...path, "options", key], "true or false");
     }
+    if (options.termsEdition !== undefined)
+      this.fields(options, [...path, "options"], { termsEdition: oneOf("2") });
     try {
       problemOptions(options);
     } catch (error) {

@@ -1,5 +1,5 @@
 /** A radio's channel and band, from whichever of channel, frequency and band a scanner records. */
-import { type SurveyProblem, wifiChannel } from "@cf/core";
+import { readChannel, type SurveyProblem, wifiChannel } from "@cf/core";
 import { tidy } from "../tables/numbers.js";
 
 export type Band = NonNullable<SurveyProblem["band"]>;
@@ -16,9 +16,10 @@ export function readTuning(channelCell = "", frequencyCell = "", bandCell = ""):
   const [number, frequency, named] = [channelCell, frequencyCell, bandCell].map(leadingNumber);
   const tuned = wifiChannel(inMegahertz(frequency)) ?? wifiChannel(inMegahertz(number));
   if (tuned) return tuned;
-  // `36,1` is channel 36 bonded with the one above.
-  const channel = number >= 1 ? Math.floor(number) : undefined;
-  return { channel, band: BANDS[named] ?? BANDS[frequency] ?? (channel && bandOf(channel)) };
+  const cell = readChannel(channelCell);
+  const written = cell.kind === "number" ? cell : { channel: number, band: undefined };
+  const channel = written.channel >= 1 ? Math.floor(written.channel) : undefined;
+  return { channel, band: BANDS[named] ?? BANDS[frequency] ?? written.band ?? (channel && bandOf(channel)) };
 }
 
 function leadingNumber(cell: string): number {

@@ -1,11 +1,14 @@
-/** Replays a result's certificates against the problem. */
-import { colorTable, type EdgeId, type Problem } from "@cf/core";
-import { type BoundCheck, verifyActiveBound, verifyBound, verifyCostBounds } from "@cf/verify";
-import { costsOf, edgeFinder, ruleOf } from "../models/listing.js";
-import type { Model } from "../models/model.js";
+/** Replays a result's certificates against the problem. The problem says what a bound must hold for; a certificate never does. */
+import type { Problem } from "@cf/core";
+import { type BoundCheck, verifyActiveBound, verifyBound } from "@cf/verify";
+import { costsOf, edgeFinder } from "../models/listing.js";
+import { MOST_FOR_FAILING } from "../problem/goals.js";
 import type { Planning } from "../problem/planning.js";
 import { countVertices } from "../problem/validate.js";
+import type { CheckOptions } from "./check-plan.js";
 import type { Claims, Counts } from "./claims.js";
+import { checkCosts, PROVEN, UNCHECKED } from "./cost-bounds.js";
+import type { OpenPlan } from "./open-plan.js";
 
 export interface BoundsCheck {
   readonly colors: BoundCheck;
@@ -14,77 +17,123 @@ export interface BoundsCheck {
   readonly goals: readonly BoundCheck[];
 }
 
-const PROVEN: BoundCheck = { status: "proven" };
-const UNCHECKED: BoundCheck = { status: "unchecked" };
-
-export async function checkBounds(
-  problem: Problem,
-  model: Model,
-  planning: Planning,
-  claims: Claims,
-  counts?: Counts,
-): Promise<BoundsCheck> {
-  const { lowerBound, core = [], certificate, impossible, activeLowerBound, activeCertificate } = claims;
-  const cited = await model.cite(core, certificate?.kind);
-  const colors = cited
-    ? verifyBound(cited.edges, { lowerBound, core: [...core.keys()], certificate, impossible }, cited.rule)
-    : missing("the core");
-  const { allOn, allowed } = planning.rule;
-  const hasCosts = counts && (planning.goals.length > 0 || claims.costCertificate || allowed);
-  const costs = hasCosts ? await checkCosts(model, planning, claims, counts) : [];
-  const goals = costs.slice(0, planning.goals.length);
-  if (activeLowerBound === undefined) return { colors, goals, active: UNCHECKED };
-  if (!activeCertificate) {
-    // Where all must be on, a bound needs no certificate.
-    const isEvident = allOn && activeLowerBound <= (countVertices(problem) ?? 0);
-    return { colors, goals, active: isEvident ? PROVEN : (costs[goals.length] ?? UNCHECKED) };
-  }
-
-  const ids = Array.isArray(activeCertificate.edges) ? activeCertificate.edges : [];
-  const disjoint = await model.cite(ids, activeCertificate.kind);
-  // An edge that may fail needs no vertex.
-  const isBinding =
-    !planning.options.mostServed || (claims.failing?.length === 0 && !planning.goals[0].weights?.includes(0));
-  const active = disjoint
-    ? verifyActiveBound(disjoint.edges, activeLowerBound, { ...activeCertificate, edges: [...ids.keys()] })
-    : missing("the certificate for the active vertices");
-  return { colors, goals, active: isBinding || active.status === "invalid" ? active : UNCHECKED };
+export interface Audit extends OpenPlan {
+  readonly problem: Problem;
+  readonly claims: Claims;
+  readonly counts?: Counts;
+  /** What the one who checks asks about. */
+  readonly asked: CheckOptions;
+  /** The bounds of an entry of a front speak of its own colors, however many are allowed. */
+  readonly isInFront: boolean;
 }
 
-/** The goals, and after them the active vertices. */
-async function checkCosts(
-  model: Model,
-  planning: Planning,
-  claims: Claims,
-  counts: Counts,
-): Promise<BoundCheck[]> {
-  const listing = await model.list();
-  const { hypergraph } = listing;
-  const goals = costsOf(listing, planning);
-  const figures = planning.goals.map(({ name, scale }) => {
-    const { value = 0, lowerBound = 0 } = claims.goals?.[name] ?? {};
-    const whole = Math.round(lowerBound * scale);
-    return { value: Math.round(value * scale), lowerBound: whole / scale < lowerBound ? whole + 1 : whole };
-  });
-  if (claims.activeLowerBound !== undefined) {
-    goals.push({ colors: colorTable(hypergraph.vertexCount, 2, (_, on) => on) });
-    figures.push({ value: counts.active, lowerBound: claims.activeLowerBound });
-  }
-  const find = edgeFinder(listing);
-  const stored = claims.costCertificate;
-  // The certificate comes from a file. What has no proper shape here is rejected when it is replayed.
-  const numbered = (ids: readonly EdgeId[] | undefined): number[] =>
-    Array.isArray(ids) ? ids.map(find) : [-1];
-  const parts = Array.isArray(stored?.parts) ? stored.parts : [undefined];
-  const certificate = stored && {
-    ...stored,
-    parts: parts.map((part) => ({ ...part, edges: numbered(part?.edges) })),
+/** A certificate that fails for the result's own problem is invalid. If it fails only for what is asked, it is unchecked. */
+export async function checkBounds(audit: Audit): Promise<BoundsCheck> {
+  const { planning, claims, counts, asked, isInFront } = audit;
+  const listed = planning.channels?.names ?? [];
+  const addsChannels = asked.channels
+    ? !isSubsequence(asked.channels, listed)
+    : !planning.options.channels && !planning.keepsNames && listed.length < (asked.k ?? 0);
+  const isRelaxed = relaxesRule(planning, asked) || (addsChannels && planning.rule.palette !== undefined);
+  const colors = await checkColors(audit);
+
+  const { allowed } = planning.rule;
+  const hasCosts = counts && (planning.goals.length > 0 || claims.costCertificate || allowed);
+  const limits = hasCosts ? await colorLimits(audit, counts) : undefined;
+  const own = limits ? await checkCosts(audit, limits.own) : [];
+  const wider =
+    limits && !isInFront && limits.asked > limits.own ? await checkCosts(audit, limits.asked) : own;
+  const hasOtherNames = addsChannels && planning.channels !== undefined && planning.today !== undefined;
+  const bounds = [
+    ...planning.goals.map(({ name }) => claims.goals?.[name]?.lowerBound),
+    claims.activeLowerBound,
+  ];
+  const costs = own.map((check, at) =>
+    unless(bounds[at] && (isRelaxed || hasOtherNames || wider[at].status !== "proven"), check),
+  );
+  const active = await checkActive(audit, costs[planning.goals.length]);
+  return {
+    colors: unless(isRelaxed && claims.lowerBound > 0, colors),
+    goals: costs.slice(0, planning.goals.length),
+    active: unless(relaxesRule(planning, asked) && claims.activeLowerBound, active),
   };
-  const rule = ruleOf(listing, planning);
-  return verifyCostBounds(hypergraph, goals, figures, certificate, {
-    ...rule,
-    palette: rule.palette ?? claims.k ?? Math.max(counts.highest, certificate ? 1 : 0),
+}
+
+async function checkColors({ model, planning, claims }: Audit): Promise<BoundCheck> {
+  const { lowerBound, core = [], certificate, impossible } = claims;
+  const cited = await model.cite(core, certificate?.kind);
+  if (!cited) return missing("the core");
+  if (planning.goals[0]?.weights?.includes(0)) {
+    const listing = await model.list();
+    const [{ failing }] = costsOf(listing, planning);
+    if (core.map(edgeFinder(listing)).some((edge) => failing?.[edge] === 0))
+      return { status: "invalid", reason: "the core lists an edge of weight 0, which need not be served" };
+  }
+  return verifyBound(
+    cited.edges,
+    { lowerBound, core: [...core.keys()], certificate, impossible },
+    cited.rule,
+  );
+}
+
+/** The most colors that bounds on costs speak of: as the solver proves them, and as a reader would take them. */
+async function colorLimits(
+  { model, planning, claims, asked }: Audit,
+  counts: Counts,
+): Promise<{ own: number; asked: number }> {
+  const { options, goals, keepsNames, rule } = planning;
+  const stated = rule.palette ?? claims.k ?? options.channels?.length;
+  // With no limit, a plan fails some clients only where no number of colors serves them all.
+  const enough = claims.goals?.failing?.value ? (await model.list()).hypergraph.vertexCount : 0;
+  const used = Math.max(counts.highest, claims.costCertificate ? 1 : 0, Math.min(enough, MOST_FOR_FAILING));
+  // An entry of a front names the channels that the front may use.
+  const isEntry = goals.length === 0 && (rule.palette ?? claims.k) === undefined;
+  const own = Math.max(isEntry ? used : (stated ?? used), keepsNames ? (claims.channels?.length ?? 0) : 0);
+  const given = asked.channels?.length ?? (options.channels ? 0 : (asked.k ?? 0));
+  return { own, asked: Math.max(own, stated ?? enough, given) };
+}
+
+async function checkActive(
+  { problem, model, planning, claims }: Audit,
+  byCores: BoundCheck = UNCHECKED,
+): Promise<BoundCheck> {
+  const { activeLowerBound, activeCertificate } = claims;
+  if (activeLowerBound === undefined) return UNCHECKED;
+  if (!activeCertificate) {
+    // Where all must be on, a bound needs no certificate.
+    return planning.rule.allOn && activeLowerBound <= (countVertices(problem) ?? 0) ? PROVEN : byCores;
+  }
+  const ids = Array.isArray(activeCertificate.edges) ? activeCertificate.edges : [];
+  const disjoint = await model.cite(ids, activeCertificate.kind);
+  if (!disjoint) return missing("the certificate for the active vertices");
+  // An edge that may fail needs no vertex.
+  const mayFail =
+    planning.options.mostServed && (claims.failing?.length !== 0 || planning.goals[0].weights?.includes(0));
+  const edges = [...ids.keys()];
+  return unless(
+    mayFail,
+    verifyActiveBound(disjoint.edges, activeLowerBound, { ...activeCertificate, edges }),
+  );
+}
+
+/** Whether the options admit a plan that the result's own rule does not. A stricter rule keeps every lower bound. */
+function relaxesRule({ options: own, hasWeightless }: Planning, asked: CheckOptions): boolean {
+  const isLess = (name: "need" | "separation" | "channelWidth"): boolean =>
+    (asked[name] ?? Infinity) < (own[name] ?? 0);
+  const dropsEdges = asked.mostServed === true && !own.mostServed && hasWeightless;
+  return isLess("need") || isLess("separation") || isLess("channelWidth") || dropsEdges;
+}
+
+function isSubsequence(some: readonly string[], all: readonly string[]): boolean {
+  let from = 0;
+  return some.every((name) => {
+    from = all.indexOf(name, from) + 1;
+    return from > 0;
   });
+}
+
+function unless(isDoubtful: unknown, check: BoundCheck): BoundCheck {
+  return isDoubtful && check.status === "proven" ? UNCHECKED : check;
 }
 
 function missing(what: string): BoundCheck {

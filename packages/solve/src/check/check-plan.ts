@@ -15,6 +15,7 @@ import {
   requireInteger,
 } from "@cf/core";
 import type { Inspection } from "../models/model.js";
+import { modelOf } from "../models/model-of.js";
 import { digestProblem } from "../problem/digest.js";
 import { planningOptions } from "../problem/options.js";
 import type { Planning } from "../problem/planning.js";
@@ -62,6 +63,8 @@ export interface EntryCheck {
   readonly conflicts: readonly EdgeId[];
   /** The edges that no vertex can serve. Absent for the problems of "cf-result/1". */
   readonly unserved?: readonly EdgeId[];
+  /** Where the result was checked under the reading of an earlier release, a sentence that says so. */
+  readonly notes?: readonly string[];
   /** What is wrong, a sentence each. */
   readonly faults: readonly string[];
 }
@@ -76,6 +79,8 @@ export interface PlanCheck {
   readonly entries: readonly EntryCheck[];
 }
 
+const FIRST_EDITION =
+  "Read as an earlier release did: today's channels count only as --channels spells them, or without it as color numbers, and weights to nine decimals. Solve again for today's reading.";
 const UNPROVEN = { boundProven: false, activeBoundProven: false, optimal: false };
 
 export async function checkPlan(
@@ -91,7 +96,7 @@ export async function checkPlan(
     entries.push(
       await (entry.format === undefined
         ? checkTable(problem, entry, options)
-        : checkResult(problem, entry, options)),
+        : checkResult(problem, entry, options, isFront)),
     );
   const faults = entries.flatMap((entry, i) =>
     entry.faults.map((fault) => (isFront ? `entry ${i + 1}: ${fault}` : fault)),
@@ -100,6 +105,8 @@ export async function checkPlan(
     faults.push(
       "the front must have entries, each with more colors and fewer active vertices than the one before",
     );
+  if (isFront && new Set(plan.front.map(({ problem: stamp }) => JSON.stringify(stamp))).size > 1)
+    faults.push("the entries of the front belong to different problems");
   const conflicts = entries.flatMap((entry) => entry.conflicts);
   return { format: "cf-check/1", valid: faults.length === 0, faults, conflicts, entries };
 }
@@ -118,6 +125,7 @@ async function checkTable(problem: Problem, plan: AnyPlan, options: CheckOptions
   const opened = await openPlan(problem, { coloring: plan.coloring, channels: plan.channels }, options);
   const { planning, model, coloring } = opened;
   const found = await model.inspect(coloring);
+  await requireCounted(problem, opened);
   // Pins and clashes speak of the channels 1 to k, unless others are named.
   const highest = options.channels?.length ?? (planning.channels && !plan.channels ? options.k : undefined);
   const faults = [
@@ -142,6 +150,7 @@ async function checkResult(
   problem: Problem,
   result: Result | Decision,
   options: CheckOptions,
+  isInFront: boolean,
 ): Promise<EntryCheck> {
   if (result.problem.digest !== digestProblem(problem))
     return {
@@ -154,11 +163,12 @@ async function checkResult(
   const opened = await openPlan(problem, claims);
   const { planning, model } = opened;
   const found = await model.inspect(coloring ?? []);
+  if (coloring) await requireCounted(problem, opened);
   const counts = coloring && countPlan(coloring);
   const { faults, conflicts } = coloring
     ? await underAllRules(problem, claims, opened, found, options)
     : { faults: [], conflicts: [] };
-  const bounds = await checkBounds(problem, model, planning, claims, counts);
+  const bounds = await checkBounds({ ...opened, problem, claims, counts, asked: options, isInFront });
   const checks = [bounds.colors, bounds.active, ...bounds.goals];
   const rejected = checks.flatMap((check) => (check.status === "invalid" ? [check.reason] : []));
   faults.push(...claimFaults(claims, planning, counts, found), ...new Set(rejected));
@@ -189,6 +199,7 @@ async function checkResult(
     optimal: faults.length === 0 && conflicts.length === 0 && boundProven && lowerBound === counts?.colors,
     conflicts,
     ...(!planning.isFirstFormat && { unserved: found.unserved }),
+    ...(planning.editionsDiffer && !result.problem.options.termsEdition && { notes: [FIRST_EDITION] }),
     faults,
   };
 }
@@ -211,6 +222,15 @@ async function underAllRules(
   const mayFail = options.mostServed || (mostServed && more.conflicts.length <= found.conflicts.length);
   const others = coloringFaults(problem, opened, more, { mayFail, highest: options.channels?.length });
   return { faults: [...new Set([...faults, ...others])], conflicts: more.conflicts };
+}
+
+/** A goal's value would be wrong if it held an amount that is too small to be counted. */
+async function requireCounted(problem: Problem, { planning, coloring }: OpenPlan): Promise<void> {
+  for (const { uncounted } of planning.goals) {
+    if (!uncounted) continue;
+    const { values } = await (await modelOf(problem, { ...planning, goals: [uncounted] })).inspect(coloring);
+    if (values[0] > 0) throw uncounted.error;
+  }
 }
 
 function proofFlag({ requireProof, requireAllProofs }: CheckOptions): string | undefined {

@@ -2,6 +2,7 @@
 import type { Decision, Goal, Result } from "@cf/core";
 import type { Inspection } from "../models/model.js";
 import type { Planning } from "../problem/planning.js";
+import { namesFor } from "../problem/today.js";
 
 export type Claims = Partial<Result> & { readonly lowerBound: number; readonly answer?: Decision["answer"] };
 
@@ -32,7 +33,13 @@ export function claimFaults(
   const reject = (wrong: boolean, fault: string): unknown => wrong && faults.push(fault);
   const differ = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
   reject(differ(claims.unserved, found.unserved), "its list of unserved edges is not the problem's");
-  reject(differ(claims.channels, planning.options.channels), "its channels are not those of its problem");
+  const { keepsNames, today = [] } = planning;
+  const { channels: own = [] } = claims;
+  const channels =
+    keepsNames && counts
+      ? namesFor(today, own.length).filter((name) => own.includes(name))
+      : planning.options.channels;
+  reject(differ(claims.channels, channels), "its channels are not those of its problem");
   reject(
     answer === "no" && !(lowerBound > k),
     `it answers no for ${k} colors, but its lower bound is ${lowerBound}`,
@@ -63,6 +70,10 @@ export function claimFaults(
   reject(
     differ(failing, allowed),
     `its list of ${failing.length} failing is not the plan's ${allowed.length}`,
+  );
+  reject(
+    lowerBound > 0 && Boolean(goals.failing?.value),
+    "it has a lower bound on the colors, which speaks of plans that fail none",
   );
   reject(answer === "yes" && allowed.length > 0, "it answers yes, but the plan fails some");
   for (const name of Object.keys(goals) as Goal[])

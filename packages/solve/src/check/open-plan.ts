@@ -11,7 +11,7 @@ import type { Model } from "../models/model.js";
 import { modelOf } from "../models/model-of.js";
 import { numbered } from "../problem/channels.js";
 import { planningOptions } from "../problem/options.js";
-import { type Planning, planningOf } from "../problem/planning.js";
+import { onChannels, type Planning, planningOf } from "../problem/planning.js";
 import { listIds } from "../report/wording.js";
 
 /** A result, or a bare table of colors. */
@@ -50,7 +50,10 @@ export async function openPlan(
           coloring: plan.coloring,
           channels: isPartial ? (plan.channels ?? colorsAsChannels(problem, plan, own)) : undefined,
         };
-  const planning = planningOf(problem, { ...own, channels }, given.channels ? undefined : plan.k, isPartial);
+  const isFirstEdition = plan.problem !== undefined && plan.problem.options.termsEdition === undefined;
+  const k = given.channels ? undefined : plan.k;
+  const read = planningOf(problem, { ...own, channels }, k, { isPartial, isFirstEdition });
+  const planning = read.keepsNames && plan.channels ? onChannels(problem, read, plan.channels) : read;
   return { planning, model: await modelOf(problem, planning), coloring };
 }
 

@@ -38,7 +38,7 @@ export function listedModel(
     return made;
   };
   return {
-    list: () => list(),
+    list: (_, budget) => list(budget),
     async run(question, options) {
       const budget = new Budget(options);
       return runListed(await list(budget), planning, question, { ...options, ...budget.part() });

@@ -1,5 +1,5 @@
 /** What each kind of problem must provide, so that the rest of this package need not know the kind. */
-import type { Assignment, Coloring, EdgeId, PlanColors, RuleOptions, VertexId } from "@cf/core";
+import type { Assignment, Budget, Coloring, EdgeId, PlanColors, RuleOptions, VertexId } from "@cf/core";
 import type { Outcome, Query } from "@cf/exact";
 import type { AnyEdges } from "@cf/verify";
 import type { SolveOptions } from "../problem/options.js";
@@ -11,6 +11,7 @@ export interface Question extends Omit<Query, "goals"> {
 }
 
 export interface SearchOptions extends SolveOptions {
+  readonly start?: Coloring;
   readonly onBetter?: (best: () => Run) => void;
 }
 
@@ -55,5 +56,5 @@ export interface Model {
   /** The edges with these ids, in this order, for a certificate of this kind. Nothing if an id names no edge. */
   cite(ids: readonly EdgeId[], kind: string | undefined): Promise<Citation | undefined>;
   /** Where any point of a line may be chosen, a plan says which to list. */
-  list(plan?: PlanColors): Promise<Listing>;
+  list(plan?: PlanColors, budget?: Budget): Promise<Listing>;
 }

@@ -6,10 +6,7 @@ import {
   InputError,
   type PlanningOptions,
   type Problem,
-  type Terms,
 } from "@cf/core";
-import { type Channels, numbered } from "./channels.js";
-import { refuseCell } from "./pins.js";
 import { countRows, countVertices, refuse } from "./validate.js";
 
 /** In the order of the problem's own stations and rows. */
@@ -20,31 +17,36 @@ export interface PlanGoal {
   readonly colors?: ColorTable;
   /** For `failing`. Absent where each client weighs 1. */
   readonly weights?: Float64Array;
+  /** Present if some amounts are too small beside the others to be counted. This goal counts those alone. */
+  readonly uncounted?: PlanGoal & { readonly error: InputError };
 }
 
-const FINEST_SCALE = 1e9;
-/** Without named channels, today's colors are told apart up to this one. */
-const MOST_KEPT = 64;
+/** Each station's color today: -1 if it has to change, and nothing for a new station. */
+export interface TodayColors {
+  readonly colors: readonly (number | undefined)[];
+  readonly count: number;
+}
+
+/** Where no number of colors serves every edge, the solver serves the most with this many. */
+export const MOST_FOR_FAILING = 30;
+/** Amounts count to nine decimals, and to more only where that would distort one. */
+export const USUAL_SCALE = 1e9;
+/** The share of an amount that rounding may change. */
+const TOLERANCE = 1e-4;
 
 /** Most important first. */
 export function goalsOf(
   problem: Problem,
   options: PlanningOptions,
-  channels: Channels | undefined,
+  today: TodayColors | undefined,
+  finestScale: number,
 ): PlanGoal[] {
-  const { terms = {} } = problem;
+  const { weight, cost } = problem.terms ?? {};
   const goals: PlanGoal[] = [];
-  if (options.mostServed) {
-    const { scale, whole } =
-      terms.weight && countRows(problem) ? inWholeNumbers("weights", terms.weight) : { scale: 1 };
-    goals.push({ name: "failing", scale, weights: whole });
-  }
-  if (terms.today)
-    goals.push({ name: "changes", scale: 1, colors: changeCosts(terms, terms.today, channels) });
-  if (terms.cost) {
-    const { scale, whole } = inWholeNumbers("costs", terms.cost);
-    goals.push({ name: "cost", scale, colors: colorTable(whole.length, 2, (site, on) => on * whole[site]) });
-  }
+  if (options.mostServed && !(weight && countRows(problem))) goals.push({ name: "failing", scale: 1 });
+  else if (options.mostServed && weight) goals.push(inWholeNumbers("failing", weight, finestScale));
+  if (today) goals.push(changesGoal(today));
+  if (cost) goals.push(inWholeNumbers("cost", cost, finestScale));
   if (options.mostActive) {
     const count =
       countVertices(problem) ?? refuse("--most-active needs listed points on a line: give --points FILE");
@@ -53,38 +55,37 @@ export function goalsOf(
   return goals;
 }
 
-/** A new station changes nothing, and one on a channel that there is not changes in any case. */
-function changeCosts(terms: Terms, today: readonly string[], channels: Channels | undefined): ColorTable {
-  const colors = today.map((cell, site) => {
-    if (cell === "" || channels) return channels?.find(cell);
-    const color = /^off$/i.test(cell) ? 0 : Number(cell);
-    if (Number.isSafeInteger(color) && color >= 0) return color;
-    return refuseCell(
-      terms,
-      site,
-      `today's channel ${JSON.stringify(cell)} needs --channels, to say what there is`,
-    );
-  });
-  const highest = colors.reduce<number>(
-    (most, color = 0) => (color <= MOST_KEPT ? Math.max(most, color) : most),
-    0,
-  );
-  // Without channels, the last entry stands for the colors that nobody has today.
-  const named = channels?.names ?? numbered(highest + 1);
-  const isKept = (site: number, color: number): boolean =>
-    colors[site] === color && (channels !== undefined || color <= highest);
-  return colorTable(today.length, Math.max(2, named.length + 1), (site, color) =>
-    Number(today[site] !== "" && !isKept(site, color)),
-  );
+export function changesGoal({ colors, count }: TodayColors): PlanGoal {
+  const changes = (site: number, color: number): number =>
+    Number(colors[site] !== undefined && colors[site] !== color);
+  return { name: "changes", scale: 1, colors: colorTable(colors.length, Math.max(2, count + 1), changes) };
 }
 
-/** Scales by the least power of ten that leaves no decimals. Past nine decimals it rounds. */
-function inWholeNumbers(what: string, values: Float64Array): { scale: number; whole: Float64Array } {
+/** Scales by the least power of ten that leaves no decimals, as far as the sum stays exact. */
+function inWholeNumbers(name: "failing" | "cost", values: Float64Array, finestScale: number): PlanGoal {
+  const what = name === "cost" ? "costs" : "weights";
   const sum = values.reduce((all, value) => all + value, 0);
   if (sum > 2 ** 50)
     throw new InputError("limit", `the ${what} add up to ${sum}, which is past the limit of 10^15`);
   let scale = 1;
-  const isWhole = (value: number): boolean => Math.round(value * scale) / scale === value;
-  while (!values.every(isWhole) && scale < FINEST_SCALE && 10 * scale * sum <= 2 ** 50) scale *= 10;
-  return { scale, whole: values.map((value) => Math.round(value * scale)) };
+  const rounded = (value: number): number => Math.round(value * scale);
+  const isOff = (value: number, share: number): boolean =>
+    Math.abs(rounded(value) / scale - value) > share * value;
+  const needsMore = (value: number): boolean => isOff(value, scale < USUAL_SCALE ? 0 : TOLERANCE);
+  while (scale < finestScale && 10 * scale * sum <= 2 ** 50 && values.some(needsMore)) scale *= 10;
+  const goalOf = (whole: Float64Array): PlanGoal =>
+    name === "cost"
+      ? { name, scale, colors: colorTable(whole.length, 2, (site, on) => on * whole[site]) }
+      : { name, scale, weights: whole };
+  const isLost = (value: number): boolean =>
+    isOff(value, TOLERANCE) && (scale < USUAL_SCALE || rounded(value) === 0);
+  if (!values.some(isLost)) return goalOf(values.map(rounded));
+  const least = values.reduce((low, value) => (value > 0 ? Math.min(low, value) : low), Infinity);
+  const most = values.reduce((high, value) => Math.max(high, value));
+  const cause = `the ${what} range from ${least} to ${most}, which is too wide to add them up exactly; round the smallest to 0, or lower the largest`;
+  const uncounted = goalOf(values.map((value) => Number(isLost(value))));
+  return {
+    ...goalOf(values.map(rounded)),
+    uncounted: { ...uncounted, error: new InputError("limit", cause) },
+  };
 }

@@ -1,5 +1,5 @@
 /** The columns of fixed, allowed and forbidden channels, as the colors that each station may have. */
-import { type ColorTable, InputError, type Terms } from "@cf/core";
+import { type ColorTable, channelFinder, InputError, splitChannels, type Terms } from "@cf/core";
 import type { Channels } from "./channels.js";
 
 const RANGE = /^(\d+)-(\d+)$/;
@@ -27,12 +27,15 @@ export function allowedColors(
   const values = new Float64Array(columns[0].length * width);
   for (let site = 0; site < columns[0].length; site++) {
     const fail = (cause: string): never => refuseCell(terms, site, cause);
-    const read = (kind: string, cell = ""): number[] | undefined =>
-      cell === ""
-        ? undefined
-        : colorsIn(cell, channels, (cause) =>
-            options.isPartial ? [] : fail(`the ${kind} channel ${cause}`),
-          );
+    const read = (kind: string, cell = ""): number[] | undefined => {
+      if (cell === "") return undefined;
+      // A list's comma separates two channels, and in one channel it may come before a width or a side.
+      const whole = kind === "fixed" || !/[,/]/.test(cell) ? channels?.find(cell) : undefined;
+      if (whole !== undefined) return [whole];
+      return colorsIn(cell, channels, (cause) =>
+        options.isPartial ? [] : fail(`the ${kind} channel ${cause}`),
+      );
+    };
     const [must, may, mayNot] = [
       read("fixed", fixed?.[site]),
       read("allowed", allowed?.[site]),
@@ -69,10 +72,13 @@ function colorsIn(
   channels: Channels | undefined,
   unknown: (cause: string) => number[],
 ): number[] {
-  const find = channels?.find ?? ((word: string) => (/^(off|0)$/i.test(word) ? 0 : undefined));
-  const words =
-    find(cell) === undefined ? cell.replace(/ ?[-–] ?(?=\d)/g, "-").match(/[^\s,;|/]+/g) : undefined;
-  return (words ?? [cell]).flatMap((word) => {
+  const find = channels?.find ?? channelFinder([]);
+  const words = splitChannels(cell).flatMap((word) => {
+    // `36/40` is two channels if there are both, and else one with its width.
+    const parts = word.split("/");
+    return find(word) === undefined || parts.every((part) => find(part)) ? parts.filter(Boolean) : word;
+  });
+  return words.flatMap((word) => {
     const color = find(word);
     if (color !== undefined) return [color];
     if (!channels) return unknown(`${JSON.stringify(word)} needs --channels, to say what there is`);

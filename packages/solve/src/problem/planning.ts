@@ -8,9 +8,10 @@ import {
   requireInteger,
 } from "@cf/core";
 import { type Channels, channelsOf, numbered } from "./channels.js";
-import { goalsOf, type PlanGoal } from "./goals.js";
+import { changesGoal, goalsOf, type PlanGoal, type TodayColors, USUAL_SCALE } from "./goals.js";
 import { planningOptions } from "./options.js";
 import { allowedColors } from "./pins.js";
+import { channelsAmong, colorsInFirstEdition, spellCells } from "./today.js";
 import { refuse, validateProblem } from "./validate.js";
 
 /** Its tables are in the order of the problem's own stations. */
@@ -20,6 +21,14 @@ export interface Planning {
   readonly channels?: Channels;
   readonly rule: RuleOptions;
   readonly goals: readonly PlanGoal[];
+  /** Today's channels in one spelling: "off", or "" for a new station. */
+  readonly today?: readonly string[];
+  /** Nothing lists the channels, so a plan chooses among today's. `channels` is then one such choice. */
+  readonly keepsNames: boolean;
+  /** Today's channels or the weights would be read in another way under `isFirstEdition`, or are. */
+  readonly editionsDiffer: boolean;
+  /** Some client has the weight 0. */
+  readonly hasWeightless: boolean;
   /** Stations disturb where they may not serve, or are told apart by strength. */
   readonly hasRivals: boolean;
   /** This is the paper's rule, with no goal but the fewest on. */
@@ -28,12 +37,18 @@ export interface Planning {
   readonly isFirstFormat: boolean;
 }
 
-/** `isPartial` says that `channels` are only those that some plan uses. */
+export interface Reading {
+  /** `channels` are only those that some plan uses. */
+  readonly isPartial?: boolean;
+  /** This is for a result that records no `termsEdition`. */
+  readonly isFirstEdition?: boolean;
+}
+
 export function planningOf(
   problem: Problem,
   given: PlanningOptions,
   k?: number,
-  isPartial = false,
+  { isPartial = false, isFirstEdition = false }: Reading = {},
 ): Planning {
   validateProblem(problem);
   const options = planningOptions(given);
@@ -54,13 +69,30 @@ export function planningOf(
   const names = options.channels ?? ((byNumber || byCell) && k !== undefined ? numbered(k) : undefined);
   if (byNumber && !names)
     refuse("--separation, --channel-width and --neighbors need --channels, to say what there is");
-  const channels = names && channelsOf(problem, names, options);
+  // A stored result may have more clashes than a search now takes on.
+  const channels = names && channelsOf(problem, names, options, isFirstEdition ? Infinity : undefined);
 
   const allowed = allowedColors(terms, channels, { allOn, isPartial });
   const unlimited = { allOn, need, uniqueMax, clashes: channels?.clashes, allowed };
   const isNamed = countsNeighbors || namesColors({ kind: "sets" }, unlimited);
   const rule = { ...unlimited, palette: isNamed ? names?.length : undefined };
-  const goals = goalsOf(problem, options, channels);
+  const choosesNames = terms.today !== undefined && !options.channels && !byNumber && !isNamed;
+  const keepsNames = choosesNames && !isFirstEdition;
+  const earlier = terms.today && colorsInFirstEdition(terms.today, names);
+  const today =
+    terms.today &&
+    spellCells(terms.today, keepsNames ? undefined : names, isFirstEdition ? undefined : terms);
+  const colors = today && colorsOn(today, keepsNames ? channelsAmong(today) : (names ?? []));
+  const goals = goalsOf(
+    problem,
+    options,
+    isFirstEdition ? earlier : colors,
+    isFirstEdition ? USUAL_SCALE : 1e30,
+  );
+  const editionsDiffer =
+    choosesNames ||
+    String(earlier?.colors) !== String(colors?.colors) ||
+    goals.some(({ scale, uncounted }) => scale > USUAL_SCALE || uncounted);
   if (options.mostServed && !isPartial && (k ?? names?.length) === 0)
     refuse("--most-served needs a color to serve with, and there is none");
   const sides = problem.kind === "plane" ? [problem.stations, problem.clients] : [];
@@ -72,7 +104,38 @@ export function planningOf(
   const hasTable = Object.keys(terms).length > 0 || ("stationRows" in problem && problem.stationRows?.given);
   const isNew =
     hasTable || sides.some((side) => side?.group) || Object.keys(options).some((name) => name !== "allOn");
-  return { options, channels, rule, goals, hasRivals, isPlain, isFirstFormat: isPlain && !isNew };
+  return {
+    options,
+    channels: keepsNames ? undefined : channels,
+    rule,
+    goals,
+    today,
+    keepsNames,
+    editionsDiffer,
+    hasWeightless: terms.weight?.includes(0) === true,
+    hasRivals,
+    isPlain,
+    isFirstFormat: isPlain && !isNew,
+  };
+}
+
+/** A planning that keeps today's names, for one choice of them. */
+export function onChannels(problem: Problem, planning: Planning, names: readonly string[]): Planning {
+  const channels = channelsOf(problem, names, planning.options);
+  const changes = changesGoal(colorsOn(planning.today ?? [], names));
+  return {
+    ...planning,
+    channels,
+    goals: planning.goals.map((goal) => (goal.name === "changes" ? changes : goal)),
+  };
+}
+
+function colorsOn(today: readonly string[], names: readonly string[]): TodayColors {
+  const colors = new Map([["off", 0], ...names.map((name, at) => [name, at + 1] as const)]);
+  return {
+    colors: today.map((name) => (name === "" ? undefined : (colors.get(name) ?? -1))),
+    count: names.length,
+  };
 }
 
 function refuseMisfits(problem: Problem, options: PlanningOptions, hasRivals: boolean): void {

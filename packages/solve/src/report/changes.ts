@@ -1,6 +1,8 @@
 /** Today's channels, and how a plan differs from them. */
-import { channelFinder, type PlanColors, type Problem, type VertexId } from "@cf/core";
+import { channelFinder, InputError, type PlanColors, type Problem, type VertexId } from "@cf/core";
+import { channelsAmong, spellCells } from "../problem/today.js";
 import { namesOf, stationIds } from "./names.js";
+import { listIds } from "./wording.js";
 
 export interface ChannelPlan {
   readonly coloring: PlanColors;
@@ -16,43 +18,43 @@ export interface Change {
 }
 
 /**
- * The channels in use as a plan, if a column names them. A station with an empty cell is off. Those that are not among
- * the `given` channels follow them.
+ * The channels in use as a plan, if a column names them. Those that are not among the `given` channels follow them, in
+ * their unit. A station with an empty cell is off. A channel that is unknown is refused, or under `keep` is a new station's.
  */
 export function planInUse(
   problem: Problem,
   given: readonly string[] = [],
 ): Required<ChannelPlan> | undefined {
-  const cells = problem.terms?.inUse ?? problem.terms?.today;
-  if (!cells) return undefined;
-  const channels = [...given];
-  const inOrder = [...new Set(cells)].sort((a, b) => Number(a) - Number(b) || Number(a > b) - Number(a < b));
-  for (const cell of inOrder)
-    if (cell !== "" && channelFinder(channels)(cell) === undefined) channels.push(cell);
+  const { terms = {} } = problem;
+  const written = terms.inUse ?? terms.today;
+  if (!written) return undefined;
+  const cells = spellCells(written, given, terms.inUse && terms);
+  const unknown = terms.inUse ? unknownSites(written, cells) : [];
+  if (unknown.length > 0) {
+    const rows = unknown.map((site) => `${terms.row?.[site] || site + 1} (${JSON.stringify(written[site])})`);
+    const cause = `the channel is unknown in ${rows.length > 1 ? "rows" : "row"} ${listIds(rows)}; give the channel in use, or off`;
+    throw new InputError("invalid", cause, { file: terms.file, line: terms.line?.[unknown[0]] || undefined });
+  }
+  const channels = [...new Set([...given, ...channelsAmong(cells)])];
   const find = channelFinder(channels);
   const coloring = stationIds(problem).map((id, site) => [id, find(cells[site]) ?? 0] as const);
   return { coloring: coloring.filter(([, color]) => color > 0), channels };
 }
 
+/** The stations whose cell says that the channel is unknown. */
+export function unknownSites(written: readonly string[], spelled: readonly string[]): number[] {
+  return [...written.keys()].filter((site) => written[site] !== "" && spelled[site] === "");
+}
+
 /** The stations whose channel, or being off, differs from today's, and the new ones that go on. */
 export function listChanges(problem: Problem, { coloring, channels }: ChannelPlan): Change[] {
-  const today = problem.terms?.today;
-  if (!today) return [];
+  if (!problem.terms?.today) return [];
+  const today = spellCells(problem.terms.today, channels);
   const colors = new Map(coloring);
-  const find = channels
-    ? channelFinder(channels)
-    : (cell: string) => (/^off$/i.test(cell) ? 0 : Number(cell));
   const names = namesOf(problem);
   return stationIds(problem).flatMap((id, site) => {
     const color = colors.get(id) ?? 0;
-    const before = today[site] === "" ? 0 : find(today[site]);
-    if (before === color) return [];
-    const from = before === 0 && today[site] !== "" ? "off" : today[site];
-    return {
-      id,
-      name: String(names.vertex(id)),
-      from,
-      to: color === 0 ? "off" : (channels?.[color - 1] ?? String(color)),
-    };
+    const [from, to] = [today[site], color === 0 ? "off" : (channels?.[color - 1] ?? String(color))];
+    return (from || "off") === to ? [] : { id, name: String(names.vertex(id)), from, to };
   });
 }

@@ -1,6 +1,7 @@
 /** A check in words. It says "optimal" only where a certificate was replayed. */
 import type { Goal, Plan, PlanningOptions, Problem } from "@cf/core";
 import type { EntryCheck, GoalCheck, PlanCheck } from "../check/check-plan.js";
+import { channelWarnings } from "../problem/channel-warnings.js";
 import { GOAL_WORDS } from "./describe-goals.js";
 import { describeProblem, unservedLine } from "./describe-problem.js";
 import { labelsOf } from "./names.js";
@@ -27,6 +28,8 @@ export async function adviseOnCheck(
       conflicts.length > 0 &&
       `It fails ${count(conflicts.length, nounsOf(problem).edge)}: ${listIds(conflicts, labelsOf(problem).edge)}.`,
     unservedLine(problem, unserved),
+    ...new Set(check.entries.flatMap(({ notes = [] }) => notes)),
+    ...channelWarnings(problem, options ?? {}).map(({ message }) => `Warning: ${message}`),
   ];
   if (problem.kind === "survey") {
     if ((colors ?? lowerBound) === undefined)
@@ -35,7 +38,10 @@ export async function adviseOnCheck(
       );
     else if ("coloring" in plan) lines.push(...(await surveyLines(problem, plan, options)));
     lines.push(`Read ${describeProblem(problem)}.`, ...(problem.notes ?? []));
-  }
+  } else
+    lines.push(
+      ...(problem.notes ?? []).filter((note) => /^(Warning|Read as an earlier release did):/.test(note)),
+    );
   return lines.filter((line) => typeof line === "string");
 }
 
@@ -64,5 +70,7 @@ function goalLine(word: string, { value, lowerBound, boundProven }: GoalCheck): 
 }
 
 function replayed(proven: boolean): string {
-  return proven ? "is proven: its certificate was replayed" : "is unchecked: it has no certificate";
+  return proven
+    ? "is proven: its certificate was replayed"
+    : "is unchecked: it has no certificate for this problem";
 }

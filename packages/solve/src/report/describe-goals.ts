@@ -1,7 +1,8 @@
 /** A plan's goals as advice: what fails, what to change, and what of it is proven. */
 import type { Goal, GoalValue, Problem, Result } from "@cf/core";
-import { type Change, listChanges } from "./changes.js";
-import { labelsOf, stationNamer } from "./names.js";
+import { spellCells } from "../problem/today.js";
+import { type Change, listChanges, unknownSites } from "./changes.js";
+import { labelsOf, stationIds, stationNamer } from "./names.js";
 import { count, figure, listIds, nounsOf } from "./wording.js";
 
 const SHOWN_CHANGES = 40;
@@ -34,6 +35,7 @@ export function goalLines(problem: Problem, result: Result, failingToday?: numbe
       problem,
       changes.filter(({ from }) => from !== ""),
     ),
+    unknownLine(problem, result.channels),
     added.length > 0 && `New, and not counted as a change: ${count(added.length, vertex)}.`,
     ...changeLines(problem, added),
     ...(["cost", "off"] as const).map(
@@ -42,6 +44,15 @@ export function goalLines(problem: Problem, result: Result, failingToday?: numbe
         `${GOAL_WORDS[name]}: ${figure(goals[name].value)}${verdict(goals[name])}.`,
     ),
   ];
+}
+
+function unknownLine(problem: Problem, channels: Result["channels"]): string | false {
+  const { today = [] } = problem.terms ?? {};
+  const sites = unknownSites(today, spellCells(today, channels));
+  if (sites.length === 0) return false;
+  const [ids, nameOf] = [stationIds(problem), stationNamer(problem)];
+  const names = listIds(sites.map((site) => `${nameOf(ids[site])} (${today[site]})`));
+  return `Today's channel is unknown for ${count(sites.length, nounsOf(problem).vertex)}, taken as new: ${names}.`;
 }
 
 function verdict({ status, lowerBound }: GoalValue): string {

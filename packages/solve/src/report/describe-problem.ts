@@ -31,10 +31,16 @@ export function describeProblem(problem: Problem): string {
 
 export function unservedLine(problem: Problem, unserved: readonly EdgeId[] = []): string | false {
   const { vertex, edge } = nounsOf(problem);
-  return (
-    unserved.length > 0 &&
-    `Unserved: ${count(unserved.length, edge)} that no ${vertex[0]} can serve, left out (${listIds(unserved, labelsOf(problem).edge)}).`
+  if (unserved.length === 0) return false;
+  const line = `Unserved: ${count(unserved.length, edge)} that no ${vertex[0]} can serve, left out (${listIds(unserved, labelsOf(problem).edge)}).`;
+  if (problem.kind !== "survey" || 2 * unserved.length < problem.offsets.length - 1) return line;
+  const { levels, members, vertexCount } = problem;
+  const loudest = levels.reduce(
+    (most, level, at) => (members[at] < vertexCount ? Math.max(most, level) : most),
+    -Infinity,
   );
+  if (loudest === -Infinity) return line;
+  return `${line} The loudest level in the file is ${loudest} dBm, and serving takes ${surveyLevels(problem).serve} dBm; see --serve.`;
 }
 
 function describePlane(problem: PlaneProblem): string {

@@ -29,7 +29,7 @@ export interface Setting {
   digest(): string;
 }
 
-export interface Finished extends Run, Setting {}
+export interface Finished extends Run, Setting, Pick<Result, "otherChannels"> {}
 
 /** A plan that fails some clients is no "yes", and with `mostServed` no "no" either. */
 export function toAnswer(finished: Finished, k: number | undefined): Result | Decision {
@@ -92,6 +92,7 @@ export function toResult(finished: Finished, outcome: Outcome<EdgeId>, k?: numbe
     ...rest,
     activeCertificate,
     costCertificate,
+    otherChannels: finished.otherChannels,
   });
   return fillColoring(result, active, () => activeVertices(coloring, finished.vertexId));
 }
@@ -120,7 +121,7 @@ function base(finished: Finished, outcome: Outcome<EdgeId>, settled: boolean): R
   return {
     format: planning.isFirstFormat ? "cf-result/1" : "cf-result/2",
     problem: stamp(finished),
-    channels: planning.options.channels,
+    channels: planning.keepsNames ? planning.channels?.names : planning.options.channels,
     impossible,
     lowerBound,
     hittingColors,
@@ -149,6 +150,7 @@ function stamp({ problem, planning, digest }: Finished): ProblemStamp {
     points: (problem.kind === "intervals" && problem.points !== undefined) || undefined,
     clients: (problem.kind === "plane" && problem.clients !== undefined) || undefined,
     stations: ("stationRows" in problem && problem.stationRows?.given) || undefined,
+    termsEdition: planning.editionsDiffer ? ("2" as const) : undefined,
   };
   return { kind: problem.kind, options: definedFields(shaping), digest: digest() };
 }

@@ -10,6 +10,7 @@ import {
   type VertexId,
 } from "@cf/core";
 import { checkPlan } from "../check/check-plan.js";
+import { channelWarnings } from "../problem/channel-warnings.js";
 import { countVertices } from "../problem/validate.js";
 import { planInUse } from "./changes.js";
 import { describeCore, describePins } from "./describe-core.js";
@@ -77,6 +78,7 @@ function linesOf(problem: Problem, result: Answer, findings: Findings): string[]
   const lines = [
     `Read ${describeProblem(problem)}.`,
     ...(problem.notes ?? []),
+    ...channelWarnings(problem, first.problem.options).map(({ message }) => `Warning: ${message}`),
     unservedLine(problem, first.unserved),
     ...(isTradeoff(result)
       ? frontLines(problem, result.front, findings)
@@ -115,16 +117,16 @@ function resultLines(problem: Problem, result: Result | Decision, findings: Find
   const used = channels?.filter((_, at) => coloring.some(([, color]) => color === at + 1));
   return [
     answer,
-    used
-      ? `Channels used: ${listIds(used) || "none"} (plan checked).`
-      : `Colors: ${colors}, ${colorVerdict(result)}.`,
+    !result.problem.options.channels && `Colors: ${colors}, ${colorVerdict(result)}.`,
+    used !== undefined && `Channels used: ${listIds(used) || "none"} (plan checked).`,
     ...boundLines(problem, result, findings),
     ...goalLines(problem, result, findings.failingToday),
     `On: ${on}${activeVerdict(result)}.`,
   ];
 }
 
-function answerLine({ answer, k, channels, impossible }: Decision): string {
+function answerLine({ answer, k, problem, impossible }: Decision): string {
+  const { channels } = problem.options;
   const colors = channels
     ? `the ${channels.length === 1 ? "channel" : "channels"} ${listIds(channels)}`
     : count(k, COLOR);
@@ -144,7 +146,7 @@ function colorVerdict({ status, certificate, lowerBound, goals }: Result): strin
 
 /** Where the given channels suffice, nobody asked for fewer. */
 function explainsBound(result: ResultBase): boolean {
-  return result.lowerBound > 0 && !(result.channels && "coloring" in result);
+  return result.lowerBound > 0 && !(result.problem.options.channels && "coloring" in result);
 }
 
 function boundLines(

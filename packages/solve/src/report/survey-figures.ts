@@ -1,6 +1,7 @@
 /** What a survey says of a plan beyond the rule: summed interference, neighbors, and stations that it hardly heard. */
 import { type PlanColors, type PlanningOptions, type SurveyProblem, surveyLevels } from "@cf/core";
 import { type AnyPlan, openPlan } from "../check/open-plan.js";
+import { modelOf } from "../models/model-of.js";
 import { readingsAt } from "../models/survey.js";
 import { count, listIds, nounsOf } from "./wording.js";
 
@@ -49,7 +50,18 @@ export async function surveyLines(
   const lines: (string | false)[] = [
     ratios.length > 0 && ratioLine(Float64Array.from(ratios).sort(), margin, SPOT),
   ];
-  if (neighbors.length > 0 && !countsNeighbors && channels) {
+  if (!planning.options.strongest && !problem.scanner) {
+    const asPhones = {
+      ...planning,
+      options: { ...planning.options, strongest: true },
+      rule: { ...rule, need: 1 },
+    };
+    const { conflicts } = await (await modelOf(problem, asPhones)).inspect(planned);
+    lines.unshift(
+      `A phone joins the loudest station that is on. By that rule this plan fails ${count(conflicts.length, SPOT)}; --strongest plans for it.`,
+    );
+  }
+  if (neighbors.length > 0 && !countsNeighbors && channels && !planning.keepsNames) {
     const counted = await openPlan(
       { ...problem, options: { ...problem.options, neighbors: true } },
       plan,

@@ -28,18 +28,20 @@ export function replayCores(
   const { palette = Infinity } = rule;
   const colorless = colors === 0;
   const k = colorless ? 1 : colors;
+  const costsAreAlike = goals.every((goal) => (goal.colors?.width ?? 2) === 2);
+  const edges = formulaEdges(core, Infinity);
+  // With a color for each vertex, more colors would be of no use.
+  const enough = costsAreAlike ? Math.min(palette, edges.vertices.length) : palette;
   insist(
     isIndex(k, Infinity) &&
       palette > 0 &&
-      (colorless || k === palette || (k > palette && !namesColors(core, rule))),
+      (colorless || k === palette || (k >= enough && !namesColors(core, rule))),
     "the cost certificate speaks of another number of colors",
   );
   insist(k <= MOST_COLORS, TOO_LARGE);
-  const costsAreAlike = goals.every((goal) => (goal.colors?.width ?? 2) === 2);
   insist(costsAreAlike || !colorless, "these costs depend on the colors");
   insist(Array.isArray(cores) && cores.length <= goals.length, MALFORMED);
   requireLeaders(leaders, costsAreAlike && !namesColors(core, rule) && !rule.uniqueMax);
-  const edges = formulaEdges(core, Infinity);
   const soft = goals.some(({ failing }) => failing);
   const formula = new Formula(edges, { k, rule, forCosts: true, soft, colorless });
   formula.orderColors(leaders);
