@@ -1,5 +1,5 @@
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { seededRandom } from "@cf/core";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -31,8 +31,13 @@ function graph() {
   return `p edge 90 ${links.length}\n${links.join("")}`;
 }
 
-function expectWorkingCommand(project) {
-  const cfcolor = (args) => execute(project, join(project, "node_modules/.bin/cfcolor"), args.split(" "));
+/** Other builds of Node than the one that packs the command, listed as in PATH. */
+const otherNodes = process.env.CFCOLOR_OTHER_NODES?.split(delimiter).filter(Boolean) ?? [];
+
+function expectWorkingCommand(project, node?: string) {
+  const command = join(project, "node_modules/.bin/cfcolor");
+  const cfcolor = (args) =>
+    execute(project, node ?? command, [...(node ? [command] : []), ...args.split(" ")]);
   writeFileSync(join(project, "tight.json"), cfcolor("generate tight -k 6"));
   writeFileSync(join(project, "graph.col"), graph());
   expect(JSON.parse(cfcolor("solve tight.json --json"))).toMatchObject({ status: "optimal", colors: 3 });
@@ -77,6 +82,14 @@ describe("from the packed tarballs", () => {
   });
 
   test("the command solves intervals and a graph", () => expectWorkingCommand(project));
+
+  test.skipIf(otherNodes.length === 0)(
+    "the command runs on other builds of Node",
+    { timeout: INSTALL_MS },
+    () => {
+      for (const node of otherNodes) expectWorkingCommand(project, node);
+    },
+  );
 
   const program = (load) => `
     ${libraries.map((name) => load(name, `@cf/${name}`)).join("\n")}

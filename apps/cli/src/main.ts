@@ -1,16 +1,19 @@
 #!/usr/bin/env node
 /**
  * Starts the bundle of `run.ts` from the bytecode that the build saved. Node 20 has no compile cache of its own.
- * Another version of V8 refuses the bytecode, and compiles the source as usual.
+ * V8 accepts bytecode from another build of Node and then crashes on it, so the file is named after its build.
  */
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
 
 type Bundle = typeof import("./run.js");
 
 const filename = join(__dirname, "run.js");
-const bytecode = join(__dirname, "run.bytecode");
+// Distributors build one version of Node in different ways, which the executable's size and date tell apart.
+const { size, mtimeMs } = statSync(process.execPath, { throwIfNoEntry: false }) ?? {};
+const build = [process.version, process.platform, process.arch, size, Math.floor(mtimeMs ?? 0)].join("-");
+const bytecode = join(__dirname, `run-${build}.bytecode`);
 
 const script = new Script(
   `(function (module, require, __filename) {${readFileSync(filename, "latin1")}\n})`,
