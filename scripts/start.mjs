@@ -1,5 +1,6 @@
 /** `npm start`: the command line, built first if need be. Without arguments it shows the example. */
 import { spawn } from "node:child_process";
+import { constants } from "node:os";
 import { join } from "node:path";
 import { build, root } from "./workspace.mjs";
 
@@ -11,5 +12,5 @@ const child = spawn(process.execPath, [join(root, "apps/cli/dist/main.js"), ...a
   cwd: process.env.INIT_CWD,
   stdio: "inherit",
 });
-for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => child.kill(signal));
-child.on("exit", (code, signal) => process.exit(code ?? (signal === "SIGINT" ? 130 : 143)));
+for (const signal of ["SIGINT", "SIGHUP", "SIGTERM", "SIGUSR2"]) process.on(signal, () => child.kill(signal));
+child.on("exit", (code, signal) => process.exit(code ?? 128 + constants.signals[signal]));

@@ -5,7 +5,6 @@ export const Exit = {
   undecided: 3,
   fault: 70,
   interrupted: 130,
-  terminated: 143,
 } as const;
 
 /** Ends a command that has nothing to show yet. */

@@ -1,8 +1,8 @@
 /** Solves, saves what was asked for, and tells the user. */
 import { extname } from "node:path";
-import { InputError, type Problem, type Result } from "@cf/core";
+import { InputError, isTradeoff, type Problem, type Result } from "@cf/core";
 import { planFormat, writeAssignments, writeChanges, writeJson, writePlan } from "@cf/io";
-import { advise, assignments } from "@cf/solve";
+import { advise, assignments, channelWarnings } from "@cf/solve";
 import { type ReportFlags, type SearchFlags, sideFiles } from "./flags.js";
 import { checkOutputs, formatOf, writeOutput } from "./output.js";
 import { type Answer, type Found, type Solver, search } from "./search.js";
@@ -24,21 +24,41 @@ export async function searchAndReport(
     if (flags.out !== undefined) planFormat(flags.out, problem);
     return solver(problem, options);
   });
-  const saved = [
-    await savePlan(found, flags.out),
-    await saveAssignments(found, flags.assignments),
-    await saveChanges(found, flags.changes),
-  ].flat();
-  if (flags.json) {
-    if (!flags.quiet) warn(saved.filter((line) => !line.startsWith("Saved ")));
-    return emit([writeJson(found.answer)]);
+  const { problem, answer } = found;
+  const saved: string[] = [];
+  const errors: unknown[] = [];
+  let isSafe = false;
+  for (const [output, save] of [
+    [flags.out, savePlan],
+    [flags.assignments, saveAssignments],
+    [flags.changes, saveChanges],
+  ] as const) {
+    try {
+      if (output !== undefined) saved.push(...(await save(found, output)));
+      isSafe ||= save === savePlan && saved.length > 0;
+    } catch (error) {
+      errors.push(error);
+    }
   }
-  const hints = saved.length > 0 || flags.quiet ? [] : [hint(found)];
-  say([...(await advise(found.problem, found.answer)), ...saved, ...hints]);
+  if (flags.json || (errors.length > 0 && !isSafe)) {
+    const { options } = (isTradeoff(answer) ? answer.front[0] : answer).problem;
+    warn(channelWarnings(problem, options).map(({ message }) => `Warning: ${message}`));
+    if (!flags.quiet) warn(saved.filter((line) => errors.length > 0 || !line.startsWith("Saved ")));
+    await (flags.json ? emit([writeJson(answer)]) : rescue(answer));
+  } else {
+    const hints = saved.length > 0 || flags.quiet ? [] : [hint(found)];
+    say([...(await advise(problem, answer)), ...saved, ...hints]);
+  }
+  if (errors.length > 0) throw new AggregateError(errors);
 }
 
-async function savePlan({ problem, answer }: Found, file: string | undefined): Promise<string[]> {
-  if (file === undefined) return [];
+/** Where a result could not be saved, it is all that goes to standard output. */
+export function rescue(answer: Answer): Promise<void> {
+  warn(["An output could not be written, so the result goes to standard output as JSON."]);
+  return emit([writeJson(answer)]);
+}
+
+async function savePlan({ problem, answer }: Found, file: string): Promise<string[]> {
   const notes: string[] = [];
   const onNote = (note: string): void => void notes.push(note);
   if (extname(file).toLowerCase() === ".json") writeOutput(file, [writeJson(answer)]);
@@ -48,8 +68,7 @@ async function savePlan({ problem, answer }: Found, file: string | undefined): P
   return [...notes, `Saved ${file}.`];
 }
 
-async function saveAssignments({ problem, answer }: Found, file: string | undefined): Promise<string[]> {
-  if (file === undefined) return [];
+async function saveAssignments({ problem, answer }: Found, file: string): Promise<string[]> {
   if (!hasColoring(answer)) return notWritten(file);
   // Programs read the table of a plain problem by its three columns.
   const names = answer.format === "cf-result/1" ? {} : { problem, channels: answer.channels };
@@ -60,8 +79,7 @@ async function saveAssignments({ problem, answer }: Found, file: string | undefi
   return [...notes, `Saved ${file}.`];
 }
 
-async function saveChanges({ problem, answer }: Found, file: string | undefined): Promise<string[]> {
-  if (file === undefined) return [];
+async function saveChanges({ problem, answer }: Found, file: string): Promise<string[]> {
   if (!hasColoring(answer)) return notWritten(file);
   writeOutput(file, [await writeChanges(problem, answer, formatOf(file, TABLE_FORMATS))]);
   return [`Saved ${file}.`];

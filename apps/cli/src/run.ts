@@ -3,9 +3,10 @@ import { InputError, StoppedError } from "@cf/core";
 import { CommanderError } from "commander";
 import { Exit, Stop } from "./exit.js";
 import { buildProgram } from "./program.js";
-import { endQuietlyOnClosedPipe, warn } from "./terminal.js";
+import { surviveClosedStreams, warn } from "./terminal.js";
 
 function exitCodeOf(error: unknown): number {
+  if (error instanceof AggregateError) return Math.max(...error.errors.map(exitCodeOf));
   // Commander has printed its own message, or the help.
   if (error instanceof CommanderError) return error.exitCode === 0 ? Exit.ok : Exit.badInput;
   if (error instanceof InputError || error instanceof Stop) {
@@ -26,7 +27,7 @@ function exitCodeOf(error: unknown): number {
 
 /** `args` are those after the program's name. */
 export async function run(args: readonly string[]): Promise<void> {
-  endQuietlyOnClosedPipe();
+  surviveClosedStreams();
   process.on("uncaughtException", (error) => process.exit(exitCodeOf(error)));
   try {
     await buildProgram().parseAsync(args, { from: "user" });

@@ -37,7 +37,7 @@ export async function search<T extends Answer>(
   const answer: Answer = found.answer;
   warn(failures.flatMap(({ message }) => message.split("\n")));
   const code = failures.length > 0 ? Exit.badInput : ANSWER_CODES["answer" in answer ? answer.answer : "yes"];
-  process.exitCode = session.interrupted ? Exit.interrupted : code;
+  process.exitCode = session.stoppedWith ?? code;
   return found;
 }
 

@@ -1,4 +1,4 @@
-/** What can end a long run, and what shows while it lasts: the time limit, Ctrl-C and the live line. */
+/** What can end a long run, and what shows while it lasts: the time limit, signals and the live line. */
 import { type RunOptions, StoppedError } from "@cf/core";
 import { Exit, Stop } from "./exit.js";
 import type { SearchFlags } from "./flags.js";
@@ -9,21 +9,21 @@ import { warn } from "./terminal.js";
 const ECHO_MS = 100;
 /** How long past the time limit reading may take, so that a short limit still leaves a plan. */
 const READING_GRACE_MS = 300;
+/** The signals that ask a process to end, with their exit codes: from a terminal, a closed one, `kill` and batch systems. */
+const SIGNALS = { SIGINT: 130, SIGHUP: 129, SIGTERM: 143, SIGUSR2: 140, SIGALRM: 142, SIGXCPU: 152 };
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export class Session {
   readonly #controller = new AbortController();
   readonly #line: ProgressLine;
   readonly #deadline: number;
+  /** The exit code of the signal that stopped the search, if one did. */
+  stoppedWith: number | undefined;
 
   constructor({ timeLimit, quiet = false }: SearchFlags) {
     // `performance.now()` counts from the start of the process, and so does the limit.
     this.#deadline = timeLimit * 1000;
     this.#line = new ProgressLine(quiet);
-  }
-
-  get interrupted(): boolean {
-    return this.#controller.signal.aborted;
   }
 
   /** Waits for the bytes of a pipe or a large file, but not past the time limit. */
@@ -64,20 +64,18 @@ export class Session {
   }
 
   /**
-   * From here on Ctrl-C asks for the best result so far. Before, and after the first one, it has its default
-   * effect, which ends the process even in the middle of a step that cannot pause.
+   * From here on a signal asks for the best result so far. A second Ctrl-C has its default effect, which ends the
+   * process even in the middle of a step that cannot pause. The other signals often come twice unasked.
    */
   beginSearch(): RunOptions {
-    const onInterrupt = (): void => {
-      this.#controller.abort();
-      setTimeout(() => process.off("SIGINT", onInterrupt), ECHO_MS).unref();
-    };
-    process.on("SIGINT", onInterrupt);
-    process.once("SIGTERM", () => {
-      // Aborting ends an outside solver, which would otherwise live on.
-      this.#controller.abort();
-      process.exit(Exit.terminated);
-    });
+    for (const [name, code] of Object.entries(SIGNALS)) {
+      const stop = (): void => {
+        this.stoppedWith ??= code;
+        this.#controller.abort();
+        if (name === "SIGINT") setTimeout(() => process.off(name, stop), ECHO_MS).unref();
+      };
+      process.on(name, stop);
+    }
     const onProgress: RunOptions["onProgress"] = (progress) => this.#line.update(progress);
     return { timeLimitMs: this.#remainingMs, signal: this.#controller.signal, onProgress };
   }

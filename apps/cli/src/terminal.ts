@@ -1,4 +1,5 @@
 /** Everything that goes to standard output and standard error. */
+import { Exit } from "./exit.js";
 import { fileError } from "./file-error.js";
 
 /** Control characters, and the marks that reorder or break a line. */
@@ -17,20 +18,19 @@ export function warn(lines: readonly string[]): void {
   process.stderr.write(joinLines(lines));
 }
 
-/** Waits for a slow reader, so that a large output is never held in memory twice. */
+/** Waits for a slow reader, so that a large output is never held in memory twice. Stops if nobody reads. */
 export async function emit(chunks: Iterable<Uint8Array>): Promise<void> {
-  for (const chunk of chunks) {
-    if (!process.stdout.write(chunk)) await new Promise((resolve) => process.stdout.once("drain", resolve));
-  }
+  for (const chunk of chunks) if (await new Promise((done) => process.stdout.write(chunk, done))) return;
 }
 
-export function endQuietlyOnClosedPipe(): void {
-  for (const stream of [process.stdout, process.stderr]) {
-    stream.on("error", (error: NodeJS.ErrnoException) => {
-      if (error.code === "EPIPE") process.exit();
-      throw fileError("standard output", "write", error);
-    });
-  }
+/** A closed pipe or terminal must not end the process, which may have a plan to save. */
+export function surviveClosedStreams(): void {
+  process.stderr.on("error", () => {});
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE" || error.code === "EIO") return;
+    warn([(fileError("standard output", "write", error) as Error).message]);
+    process.exitCode = Exit.badInput;
+  });
 }
 
 function joinLines(lines: readonly string[]): string {

@@ -123,17 +123,32 @@ describe("long runs", () => {
     expect(run("verify wide.json result.json").code).toBe(0);
   });
 
-  test.runIf(posix)("Ctrl-C prints and saves the best plan, and ends the outside solver", async () => {
-    const { child, ended } = start(`${stall()} --out stopped.json`);
+  test.runIf(posix).each([
+    ["SIGINT", 130],
+    ["SIGHUP", 129],
+    ["SIGTERM", 143],
+    ["SIGXCPU", 152],
+  ])("%s prints and saves the best plan, and ends the outside solver", async (signal, code) => {
+    const { child, ended } = start(`${stall()} --out ${signal}.json`);
     await vi.waitFor(() => expect(read("stall.sh.pid")).toMatch(/\d\n/), patiently);
-    child.kill("SIGINT");
+    child.kill(signal);
     expect(await ended).toMatchObject({
-      code: 130,
+      code,
       stdout: expect.stringContaining("Stopped on request"),
       stderr: "",
     });
-    expect(run("verify hard.hgr stopped.json").code).toBe(0);
+    expect(run(`verify hard.hgr ${signal}.json`).code).toBe(0);
     await vi.waitFor(() => expect(isAlive(Number(read("stall.sh.pid")))).toBe(false), patiently);
+  });
+
+  test.runIf(posix)("the plan is saved when the terminal has gone", async () => {
+    const { child, ended } = start(`${stall()} --out unseen.json`);
+    await vi.waitFor(() => expect(read("stall.sh.pid")).toMatch(/\d\n/), patiently);
+    child.stdout.destroy();
+    child.stderr.destroy();
+    child.kill("SIGHUP");
+    expect(await ended).toMatchObject({ code: 129 });
+    expect(run("verify hard.hgr unseen.json").code).toBe(0);
   });
 
   test("input that never ends is given up at the time limit", async () => {
@@ -157,4 +172,43 @@ describe("long runs", () => {
       expect(run(`${stall()} --time-limit 1`).stderr).toBe("");
     },
   );
+});
+
+describe.runIf(posix)("an output that cannot be written", () => {
+  /** Files may not grow past `blocks` of 512 bytes. */
+  const limited = (blocks: number, args: string) =>
+    spawnSync(
+      "sh",
+      [
+        "-c",
+        `trap '' XFSZ; ulimit -f ${blocks}; exec "$@"`,
+        "sh",
+        process.execPath,
+        main,
+        ...args.split(" "),
+      ],
+      {
+        cwd: folder,
+        encoding: "utf8",
+      },
+    );
+
+  test.each([
+    "solve tight.json --json --out full.json",
+    "solve tight.json --out full.csv",
+    "draw tight.json --out full.svg",
+  ])("leaves the result of %s on standard output", (args) => {
+    const { status, stdout, stderr } = limited(0, args);
+    expect({ status, stderr }).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/full\.\w+: cannot write/),
+    });
+    expect(run("verify tight.json - --require-proof", stdout).code).toBe(0);
+  });
+
+  test("does not keep the others from being written", () => {
+    const { status, stdout } = limited(2, "solve triangle.hgr --out large.xlsx --assignments small.csv");
+    expect({ status, colors: JSON.parse(stdout).colors }).toEqual({ status: 2, colors: 2 });
+    expect(read("small.csv").trim().split("\n")).toHaveLength(4);
+  });
 });

@@ -23,6 +23,7 @@ import {
 import { blaming } from "../input.js";
 import { checkOutputs, formatOf, writeOutput } from "../output.js";
 import { rasterize } from "../png.js";
+import { rescue } from "../report.js";
 import { search } from "../search.js";
 import { loadChannelsInUse, loadPlan } from "../stored-plan.js";
 import { say } from "../terminal.js";
@@ -84,20 +85,29 @@ async function draw(file: string, flags: DrawFlags): Promise<void> {
   if (flags.result !== undefined && flags.channelColumn !== undefined)
     throw new InputError("usage", "give --result or --channel-column; --keep draws both, side by side");
   const isGiven = flags.result !== undefined || flags.channelColumn !== undefined;
-  const { problem, plan, conflicts, lines } = await (isGiven ? given(file, flags) : solved(file, flags));
+  const subject = await (isGiven ? given(file, flags) : solved(file, flags));
+  try {
+    const svg = await picture(subject, flags);
+    writeOutput(flags.out, [format === "png" ? await rasterize(svg, flags.width) : Buffer.from(svg)]);
+  } catch (error) {
+    if (!isGiven && subject.plan.format) await rescue(subject.plan);
+    throw error;
+  }
+  say([...subject.lines, `Saved ${flags.out}.`]);
+}
+
+async function picture({ problem, plan, conflicts }: Subject, flags: DrawFlags): Promise<string> {
   const { width, theme, title, floor, line: group } = flags;
   const { renderFront, renderPlan } = await import("@cf/render");
   const window = flags.window || group !== undefined ? { ...flags.window, group } : undefined;
   const options = { width, theme, title, floor, window, conflicts };
-  const svg = isTradeoff(plan)
+  return isTradeoff(plan)
     ? renderFront(plan, options)
     : renderPlan(problem, await withServers(problem, plan, planningOptions(flags)), {
         ...options,
         ...(await coreOf(problem, plan, flags)),
         before: await today(problem, plan, flags),
       });
-  writeOutput(flags.out, [format === "png" ? await rasterize(svg, width) : Buffer.from(svg)]);
-  say([...lines, `Saved ${flags.out}.`]);
 }
 
 async function solved(file: string, flags: DrawFlags): Promise<Subject> {
