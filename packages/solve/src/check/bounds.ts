@@ -1,5 +1,5 @@
 /** Replays a result's certificates against the problem. The problem says what a bound must hold for; a certificate never does. */
-import type { Problem } from "@cf/core";
+import type { EdgeId, Problem } from "@cf/core";
 import { type BoundCheck, verifyActiveBound, verifyBound } from "@cf/verify";
 import { costsOf, edgeFinder } from "../models/listing.js";
 import { MOST_FOR_FAILING } from "../problem/goals.js";
@@ -63,17 +63,23 @@ async function checkColors({ model, planning, claims }: Audit): Promise<BoundChe
   const { lowerBound, core = [], certificate, impossible } = claims;
   const cited = await model.cite(core, certificate?.kind);
   if (!cited) return missing("the core");
-  if (planning.goals[0]?.weights?.includes(0)) {
-    const listing = await model.list();
-    const [{ failing }] = costsOf(listing, planning);
-    if (core.map(edgeFinder(listing)).some((edge) => failing?.[edge] === 0))
-      return { status: "invalid", reason: "the core lists an edge of weight 0, which need not be served" };
-  }
+  if (await citesWeightless({ model, planning }, core))
+    return { status: "invalid", reason: "the core lists an edge of weight 0, which need not be served" };
   return verifyBound(
     cited.edges,
     { lowerBound, core: [...core.keys()], certificate, impossible },
     cited.rule,
   );
+}
+
+async function citesWeightless(
+  { model, planning }: Pick<Audit, "model" | "planning">,
+  ids: readonly EdgeId[],
+): Promise<boolean> {
+  if (!planning.goals[0]?.weights?.includes(0)) return false;
+  const listing = await model.list();
+  const [{ failing }] = costsOf(listing, planning);
+  return ids.map(edgeFinder(listing)).some((edge) => failing?.[edge] === 0);
 }
 
 /** The most colors that bounds on costs speak of: as the solver proves them, and as a reader would take them. */
@@ -108,7 +114,8 @@ async function checkActive(
   if (!disjoint) return missing("the certificate for the active vertices");
   // An edge that may fail needs no vertex.
   const mayFail =
-    planning.options.mostServed && (claims.failing?.length !== 0 || planning.goals[0].weights?.includes(0));
+    planning.options.mostServed &&
+    (claims.failing?.length !== 0 || (await citesWeightless({ model, planning }, ids)));
   const edges = [...ids.keys()];
   return unless(
     mayFail,
