@@ -5,6 +5,7 @@ import { Budget, InputError } from "@cf/core";
 import type { OpenFile } from "./bytes/open.js";
 import { fileNotes, open, openBeside } from "./bytes/open.js";
 import { chooseFormat, siteReaderOf } from "./detection/detect.js";
+import { recordedOptions } from "./editions.js";
 import { FORMAT_TABLE, formatOfExtension } from "./formats.js";
 import type { Format } from "./options.js";
 import { problemOptions } from "./options.js";
@@ -46,7 +47,7 @@ export async function readProblem(source: Source, readOptions: ReadOptions = {})
     ...fileNotes(side),
     ...emptyWarning(problem, file, side),
   ];
-  return { ...problem, options: { ...options, ...problem.options }, notes };
+  return { ...problem, options: recordedOptions(options, problem.options), notes };
 }
 
 async function readFormat(format: Format, reading: Reading): Promise<Problem> {

@@ -1,10 +1,13 @@
 /** The format of text that no row of the table recognizes: by its extension, or by the shape of its lines. */
 
+import { lacksLineEnd, MAY_BE_CUT } from "../bytes/cut-row.js";
 import type { TextFile } from "../bytes/text-file.js";
+import { earlierNote, readsAsBefore } from "../editions.js";
 import type { Format } from "../options.js";
 import { isTableOption, namesColumns } from "../options.js";
 import { extension } from "../source.js";
 import { SEP_LINE } from "../tables/delimited.js";
+import { hasKnownHeader } from "../tables/header-marks.js";
 import { isValue } from "../tables/layout.js";
 import { BRACKETED, hasTuples, LIST_COMMENT, listDelimiter, splitTuples } from "../tables/name-lists.js";
 import { askFormat, countedFormat, hmetisFit, opensWithCounts } from "./counted.js";
@@ -87,6 +90,12 @@ export async function unmarkedFormat(file: TextFile, evidence: Evidence): Promis
     const fix =
       'give --format sets if it is an edge; if it is "VERTICES EDGES", put "p hs" or "p edge" before it; or see --format metis, orlib and mtx';
     file.fail(0, `the first line looks like a header of counts, in no known format; ${fix}`, "ambiguous");
+  }
+  // Blanks separate the cells of a table only if all its rows are as wide.
+  if (delimiter === " " && head.length > 2 && lacksLineEnd(file) && hasKnownHeader(head.slice(0, -1))) {
+    if (!readsAsBefore(options))
+      file.fail(file.bytes.length, `the last row ${MAY_BE_CUT}; --format table --delimiter space reads it`);
+    file.notes.push(earlierNote("the lines are sets; today they are refused as a table that is cut short."));
   }
   return "sets";
 }

@@ -2,6 +2,7 @@
 import type { GraphProblem, Name, ProblemOptions } from "@cf/core";
 import { InputError, LIMITS, requireWithinLimit } from "@cf/core";
 import { integers } from "../bytes/column.js";
+import { cutWarning, lacksLineEnd } from "../bytes/cut-row.js";
 import { Numbering, nameFromText } from "../bytes/numbering.js";
 import type { TextFile } from "../bytes/text-file.js";
 import { LINK_HEADER, linkColumns } from "../detection/marks.js";
@@ -15,15 +16,22 @@ export async function readEdgeList(file: TextFile, options: ProblemOptions): Pro
   const remarks = new Set<string>();
   let ends: readonly number[] | undefined;
   let [lone, isRevised] = [0, false];
+  /** The cells of the header, or without one the fewest of any line so far. */
+  let width: number | undefined;
+  let isShort = false;
   await file.requireLinesWithin(LIMITS.incidences);
   const notes = await forEachList(file, options, (all, line, cells) => {
     const place = { file: file.name, line };
     if (all.length === 0) return;
+    isShort = cells.length < (width ?? 0);
+    // The attributes that NetworkX writes after a link differ in their length.
+    if (!ends) width = Math.min(width ?? Infinity, cells[2]?.[0] === "{" ? 3 : cells.length);
     if (!ends && vertices.names.length === 0) {
       // Release 0.1 took the first two columns, even if one was a row number.
       const firstTwo = LINK_HEADER.test(all.join(" ")) ? [0, 1] : undefined;
       ends = options.edition === "1" ? firstTwo : (linkColumns(cells) ?? firstTwo);
       isRevised = String(ends) !== String(firstTwo);
+      if (ends) width = cells.findLastIndex((cell) => cell !== "") + 1;
       if (ends) return void remarks.add(`Line ${line} is a header.`);
     }
     const names = ends ? ends.map((column) => cells[column] ?? "").filter(Boolean) : all;
@@ -46,6 +54,7 @@ export async function readEdgeList(file: TextFile, options: ProblemOptions): Pro
   const vertexNames = vertices.names;
   notes.push(...remarks);
   if (lone > 0) notes.push(`A name without a link stands on ${count(lone, "line")}.`);
+  if (isShort && lacksLineEnd(file)) notes.push(cutWarning(file));
   return {
     kind: "graph",
     vertexCount: vertexNames.length,

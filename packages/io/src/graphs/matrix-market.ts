@@ -5,6 +5,7 @@
 import type { GraphProblem, HypergraphProblem, ProblemOptions } from "@cf/core";
 import { LIMITS, requireWithinLimit } from "@cf/core";
 import { integers } from "../bytes/column.js";
+import { noteCutLine } from "../bytes/cut-row.js";
 import { isCommentStart, LineScanner } from "../bytes/line-scanner.js";
 import type { Pace } from "../bytes/pace.js";
 import type { TextFile } from "../bytes/text-file.js";
@@ -107,6 +108,8 @@ async function readEntries(file: TextFile): Promise<Entries> {
     row = isHalf ? column + below : 0;
   });
   if (found < promised) scanner.cutShort(`${found} entries`, String(promised));
+  // The line before a lone entry is the header.
+  if (found > 1) noteCutLine(file);
   const notes =
     field === "pattern"
       ? []

@@ -5,6 +5,7 @@
 
 import { type IntervalProblem, LIMITS } from "@cf/core";
 import { type Floats, floats, type Integers, integers } from "../bytes/column.js";
+import { noteCutLine } from "../bytes/cut-row.js";
 import { Numbering } from "../bytes/numbering.js";
 import { CR, LF, type TextFile } from "../bytes/text-file.js";
 import { BED_PREAMBLE } from "../detection/marks.js";
@@ -29,6 +30,7 @@ export async function readBed(
     if (!visitRow) at = rows.readPlainRows(at);
     if (at - from > STRETCH / 256 || file.pace.due()) await file.pace.pause();
   }
+  noteCutLine(file);
   return {
     kind: "intervals",
     start: rows.start.finish(),

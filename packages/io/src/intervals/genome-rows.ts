@@ -2,6 +2,7 @@
 
 import type { IntervalProblem } from "@cf/core";
 import { floats, integers } from "../bytes/column.js";
+import { noteCutLine } from "../bytes/cut-row.js";
 import { LineScanner } from "../bytes/line-scanner.js";
 import { Numbering } from "../bytes/numbering.js";
 import { CR, LF, type TextFile } from "../bytes/text-file.js";
@@ -74,6 +75,7 @@ export async function readGenomeRows(file: TextFile, layout: GenomeLayout): Prom
     group.push(chromosomes.add(chromosome.trim()));
     names.add(layout.name(line) ?? "");
   });
+  noteCutLine(file);
   return {
     kind: "intervals",
     start: starts.finish(),

@@ -2,6 +2,7 @@
 
 import type { Place, SourceTable } from "@cf/core";
 import { InputError, type InputErrorCode, type ProblemOptions } from "@cf/core";
+import { cutWarning, lacksLineEnd, MAY_BE_CUT } from "../bytes/cut-row.js";
 import { extension } from "../source.js";
 import { count, flag, quote, quoteAll } from "../wording.js";
 import { delimiterName } from "./delimited.js";
@@ -40,6 +41,8 @@ export class Sheet {
   /** The line of the header, or of the first row without one. */
   readonly line: number;
   private readonly dataLine: number;
+  /** The line of a last row that is cut short, once the rows have been read. */
+  private cutLine?: number;
 
   constructor(grid: Grid, options: SheetOptions, test: HeaderTest) {
     this.grid = grid;
@@ -227,7 +230,8 @@ export class Sheet {
   }
 
   fail(line: number, cause: string, code: InputErrorCode = "invalid"): never {
-    throw new InputError(code, cause, this.place(line));
+    const why = line === this.cutLine ? `; the row ${MAY_BE_CUT}` : "";
+    throw new InputError(code, cause + why, this.place(line));
   }
 
   place(line: number): Place {
@@ -240,11 +244,18 @@ export class Sheet {
 
   private *body(): Generator<Row> {
     const width = this.header.length;
-    const { rows, delimiter } = this.grid;
+    const { rows, delimiter, text } = this.grid;
+    // A header may end in a delimiter that the rows lack.
+    const named = this.header.findLastIndex((cell) => !isBlank(cell)) + 1;
+    let shortLine: number | undefined;
+    let wanted = named;
     for (const row of rows) {
       const { cells, line } = row;
       this.grid.pace.step();
+      shortLine = undefined;
       if (line < this.dataLine || (!this.grid.headed && isComment(row))) continue;
+      if (cells.length < wanted) shortLine = line;
+      wanted = cells.length < width ? named : width;
       if (cells.length > width && delimiter && !cells.slice(width).every(isBlank)) {
         const fix = `put quotes around cells that hold ${delimiterName(delimiter)}, or give --delimiter`;
         this.fail(line, `found ${cells.length} cells, expected ${width} as on line ${this.line}; ${fix}`);
@@ -252,6 +263,9 @@ export class Sheet {
       while (cells.length < width) cells.push("");
       yield row;
     }
+    if (shortLine === undefined || !text || !lacksLineEnd(text, delimiter)) return;
+    this.cutLine = shortLine;
+    this.notes.add(cutWarning(text));
   }
 
   private holdsValues(column: number): boolean {
