@@ -4,6 +4,8 @@ const LONGEST_QUOTE = 40;
 const LONGEST_LIST = 12;
 const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 
+export const NO_ROWS = "found a header and no rows; the export may have failed";
+
 /** A character as a JSON escape. */
 export function escapeCharacter(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;

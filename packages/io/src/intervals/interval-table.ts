@@ -151,7 +151,11 @@ function findColumns(sheet: Sheet): Columns {
   if (start === undefined || end === undefined) {
     const fix =
       "name them with --start-column and --end-column, or with --lat-column and the like, or give another --format";
-    return sheet.missing("a start and an end, or the places of stations", fix);
+    const isEmpty = sheet.sample.length === 0 ? "; the table also has no rows" : "";
+    return sheet.missing(
+      "a start and an end, or the places of stations",
+      fix + surveyAdvice(sheet) + isEmpty,
+    );
   }
   sheet.requireSameUnit(sheet.headings[start].unit, sheet.headings[end].unit);
   const group = sheet.column("group");
@@ -234,8 +238,14 @@ function requireOrder(sheet: Sheet, columns: Columns, { start, end, notation }: 
   if (reversed < 0) return overnight;
   const { cells, line } = joinTimes(sheet.rowAt(reversed), columns);
   const [from, to] = [columns.start, columns.end].map((column) => quote(cells[column].trim()));
-  const fix = notation === "clock" ? "; past midnight, write 25:30 for 01:30" : "";
+  const fix = notation === "clock" ? "; past midnight, write 25:30 for 01:30" : surveyAdvice(sheet);
   return sheet.fail(line, `found the start ${from} after the end ${to}, expected start <= end${fix}`);
+}
+
+/** Without a header, nothing tells signal levels from other negative numbers. */
+function surveyAdvice({ hasHeader, sample }: Sheet): string {
+  const hasLevels = sample.some(({ cells }) => cells.some((cell) => /^\s*[-−]1?\d\d(?!\d)/.test(cell)));
+  return !hasHeader && hasLevels ? "; if the numbers are signal levels, give --format survey" : "";
 }
 
 function tooFine(sheet: Sheet, row: number, axis: Axis): never {

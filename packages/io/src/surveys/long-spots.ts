@@ -1,21 +1,26 @@
 /** The spots of a long table: the names in a column, or else the different places. */
 import type { Name } from "@cf/core";
 import { Numbering, nameFromText } from "../bytes/numbering.js";
+import { readsAsBefore } from "../editions.js";
 import { isMissing } from "../tables/cells.js";
 import type { Row } from "../tables/grid.js";
 import type { Sheet } from "../tables/sheet.js";
 import { readWeights } from "../terms/term-columns.js";
 import { quote, quoteAll } from "../wording.js";
-import { fieldColumn, fieldColumns } from "./fields.js";
+import { fieldColumn } from "./fields.js";
+import { namesScanners, SELF_SCANS, scannerColumns } from "./neighbor-tables.js";
 import { type PlaceColumns, PlaceList, placeColumns, readCoordinate } from "./places.js";
 import type { Walk } from "./readings.js";
-import { isWigle } from "./table-shape.js";
+import { isWigle, marksNoFix, summaryFault } from "./scanner-logs.js";
 
 export class LongSpots {
   /** All that `find` looks at. */
   readonly columns: readonly number[];
   /** The columns that make a spot, for messages. */
   readonly label: string;
+  /** Set once a row lies at latitude and longitude 0, which earlier releases took for a place. */
+  sawNoFix = false;
+  private readonly hasNoFixMark: boolean;
   private readonly sheet: Sheet;
   private readonly name: number | undefined;
   private readonly place: PlaceColumns;
@@ -39,10 +44,11 @@ export class LongSpots {
     const { x, y } = this.place;
     this.name =
       fieldColumn(sheet, "spot", station) ??
-      (sheet.options.selfScans ? otherStationColumn(sheet, station) : undefined) ??
+      (sheet.options.selfScans ? scannerColumns(sheet.headings, station)[0] : undefined) ??
       (x === undefined ? fieldColumn(sheet, "scan") : undefined);
     if (this.name === undefined && (x === undefined || sheet.options.selfScans))
-      sheet.missing("the spot of each reading, by name or as a place", "name its column with --spot-column");
+      refuseSpotless(sheet, station);
+    this.hasNoFixMark = marksNoFix(sheet, this.place);
     if (this.name === station || this.name === level || station === level)
       sheet.fail(
         sheet.line,
@@ -85,7 +91,7 @@ export class LongSpots {
     return spot;
   }
 
-  async finish(): Promise<Omit<Walk, "senders" | "heard">> {
+  async finish(): Promise<Omit<Walk, "senders" | "heard" | "changes">> {
     const { sheet, scattered } = this;
     return {
       edgeNames: this.ids,
@@ -111,8 +117,12 @@ export class LongSpots {
         `found ${quote(cells[column].trim())} in ${sheet.label(column)}, expected a number`,
       );
     });
-    const hasNoFix = x === 0 && y === 0 && isWigle(sheet);
-    if (Number.isNaN(x + y) || hasNoFix) return undefined;
+    if (Number.isNaN(x + y)) return undefined;
+    if (x === 0 && y === 0 && this.hasNoFixMark) {
+      if (isWigle(sheet)) return undefined;
+      this.sawNoFix = true;
+      if (!readsAsBefore(sheet.options)) return undefined;
+    }
     const storey = this.storey.map((column) => cells[column].trim().replace(/^(-?\d+)[.,]0*$/, "$1"));
     return [x, y, ...storey].join("\0");
   }
@@ -127,8 +137,16 @@ export class LongSpots {
   }
 }
 
-/** In `ap,neighbor,rssi` the first column is the scanner. */
-function otherStationColumn(sheet: Sheet, station: number): number | undefined {
-  const isHeard = (column: number): boolean => /^(neighbou?r|heard)/.test(sheet.headings[column].key);
-  return fieldColumns(sheet.headings, "station").find((column) => column !== station && !isHeard(column));
+function refuseSpotless(sheet: Sheet, station: number): never {
+  const summary = summaryFault(sheet);
+  if (summary) sheet.fail(sheet.line, summary);
+  const { headings, sample, options } = sheet;
+  const [scanner] = options.selfScans ? [] : scannerColumns(headings, station);
+  const rows = sample.map(({ cells }) => cells);
+  if (scanner !== undefined && namesScanners(headings, rows, station)) {
+    const found = `found what looks like a table of neighbors, with ${sheet.label(scanner)} and ${sheet.label(station)}`;
+    sheet.fail(sheet.line, `${found}; ${SELF_SCANS}, or name the spots with --spot-column`, "ambiguous");
+  }
+  const fix = `name its column with --spot-column${scanner === undefined ? "" : `, or ${SELF_SCANS}`}`;
+  return sheet.missing("the spot of each reading, by name or as a place", fix);
 }

@@ -30,18 +30,25 @@ export interface Claims {
   readonly plan?: Roster;
   /** The names of the senders that made the scans. */
   readonly scanners: ReadonlySet<string>;
+  /** For some senders, the scanner whose radio they are. */
+  readonly owners: ReadonlyMap<number, number>;
 }
 
 export async function findOwnership(walk: Walk, claims: Claims): Promise<Ownership> {
   const { senders } = walk;
-  const { file, options, table, scanners } = claims;
+  const { file, options, table, scanners, owners } = claims;
   const roster = table ?? claims.plan;
   const asked = options.band && (Number(options.band) as Band);
   const inBand = (band?: Band) => (at: number) => !band || (senders[at].band ?? band) === band;
   if (senders.some(({ isAddress }) => isAddress)) table?.requireAddresses();
+  const rowOf = Int32Array.from(await file.pace.map(senders, ({ name }) => roster?.find(name) ?? -1));
+  // A plan names a radio by its lowest address, which may be any of them.
+  for (const [sender, scanner] of owners) if (rowOf[scanner] < 0) rowOf[scanner] = rowOf[sender];
+  for (const [sender, scanner] of owners) if (rowOf[sender] < 0) rowOf[sender] = rowOf[scanner];
   const joining = {
     senders: [...senders.keys()].filter(inBand(asked)),
-    rowOf: Int32Array.from(await file.pace.map(senders, ({ name }) => roster?.find(name) ?? -1)),
+    rowOf,
+    owners,
     listsAddresses: table?.listsAddresses === true,
     separateAddresses: options.separateAddresses === true,
   };

@@ -52,6 +52,10 @@ export class PlaceList {
   /** Nothing if no place is known. Projected coordinates are often saved as latitude and longitude. */
   finish(surface: Positions["surface"]): Positions | undefined {
     const [x, y] = [this.x.finish(), this.y.finish()];
+    // A receiver without a fix writes 0 for both. A floor plan that is saved as degrees has other places on its axes.
+    if (surface === "sphere" && x.every((east, at) => (east === 0) === (y[at] === 0))) {
+      for (let at = x.indexOf(0); at >= 0; at = x.indexOf(0, at + 1)) [x[at], y[at]] = [NaN, NaN];
+    }
     if (x.every((east, at) => Number.isNaN(east + y[at]))) return undefined;
     return {
       surface: x.some((east, at) => isOffGlobe(east, y[at])) ? "flat" : surface,

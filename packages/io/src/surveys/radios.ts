@@ -30,6 +30,8 @@ export interface Joining {
   /** The rows list all their addresses, so another one joins them only on a known channel. */
   readonly listsAddresses: boolean;
   readonly separateAddresses: boolean;
+  /** For some senders, the scanner whose radio they are. */
+  readonly owners: ReadonlyMap<number, number>;
 }
 
 export async function joinRadios(
@@ -37,8 +39,10 @@ export async function joinRadios(
   joining: Joining,
   pace: Pace,
 ): Promise<Radio[]> {
-  const { rowOf } = joining;
-  const named = groupBy(joining.senders, (at) => (rowOf[at] < 0 ? senders[at].name : rowOf[at]));
+  const { rowOf, owners } = joining;
+  const named = groupBy(joining.senders, (at) =>
+    rowOf[at] < 0 ? senders[owners.get(at) ?? at].name : rowOf[at],
+  );
   const radios = new RadioSets(senders, rowOf);
   await pace.forEach(named, ([first, ...others]) => {
     for (const other of others) radios.join(first, other);

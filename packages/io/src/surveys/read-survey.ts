@@ -1,6 +1,7 @@
 /** A survey of any shape, with the user's table of stations or one made from it. */
 import type { SurveyProblem } from "@cf/core";
 import { isJson } from "../detection/json-outline.js";
+import { readsAsBefore, withChanges } from "../editions.js";
 import type { Subject } from "../options.js";
 import { type Reading, requireOptions } from "../reading.js";
 import type { Sheet } from "../tables/sheet.js";
@@ -13,16 +14,18 @@ import { readLong } from "./long.js";
 import { findOwnership, networksOf } from "./ownership.js";
 import type { Walk } from "./readings.js";
 import { Roster } from "./roster.js";
-import { keepOwnScans, withScanners } from "./self-scans.js";
+import { doubtsOfWalk, keepOwnScans, ownAddresses, withScanners } from "./self-scans.js";
 import { describeStations, rosterOf } from "./stations.js";
-import { COORDINATES, longColumns, openSurveySheet } from "./table-shape.js";
+import { COORDINATES, longColumns, openSurveySheet, SHARED_ROLES } from "./table-shape.js";
 import { readWide } from "./wide.js";
 
 const SUBJECTS: readonly Subject[] = ["survey", "listed", "terms", "weights", "coordinates"];
+const OWN_ADDRESSES =
+  "An address that differs from a scanner's only in the first and the last byte is taken for that scanner's; a column bssids in --stations decides it instead.";
 
 export async function readSurvey(reading: Reading): Promise<SurveyProblem> {
   const { file, side, options } = reading;
-  const { read, sheet } = await openWalk(reading);
+  const { read, sheet, change } = await openWalk(reading);
   const table = side && (await readStationTable(reading, side, COORDINATES));
   requireCoordinates(sheet, table);
   const listed = table && rosterOf(table);
@@ -32,7 +35,19 @@ export async function readSurvey(reading: Reading): Promise<SurveyProblem> {
     ? withScanners(own, file.name)
     : { walk: own, scanners: undefined };
   const names = new Set(scanners?.map((sender) => walk.senders[sender].name));
-  const ownership = await findOwnership(walk, { file, options, table: listed, plan, scanners: names });
+  const isGuessed = scanners && !options.separateAddresses && !listed?.listsAddresses;
+  const found = [...(isGuessed ? ownAddresses(walk, scanners) : [])].filter(
+    ([sender]) => (listed?.find(walk.senders[sender].name) ?? -1) < 0,
+  );
+  const owners = new Map(readsAsBefore(options) ? [] : found);
+  const ownership = await findOwnership(walk, {
+    file,
+    options,
+    table: listed,
+    plan,
+    scanners: names,
+    owners,
+  });
   const { stations, neighbors, band } = ownership;
   const memberOf = new Int32Array(walk.senders.length).fill(-1);
   [...stations, ...neighbors].forEach(({ radio }, member) => {
@@ -59,11 +74,23 @@ export async function readSurvey(reading: Reading): Promise<SurveyProblem> {
     notes: [...walk.notes, ...(sheet?.notes ?? []), ...(table?.notes ?? []), ...ownership.notes],
   };
   const kept = keepOwnScans(withTerms(survey, walk.terms));
-  return { ...kept, notes: [...(kept.notes ?? []), ...hearingNotes(kept, table !== undefined)] };
+  const notes = [
+    ...(kept.notes ?? []),
+    ...(owners.size > 0 ? [OWN_ADDRESSES] : []),
+    ...(scanners ? [] : doubtsOfWalk(walk)),
+    ...hearingNotes(kept, table !== undefined),
+  ];
+  return withChanges({ ...kept, notes }, options, [
+    change,
+    ...walk.changes,
+    found.length > 0 && "a scanner and the addresses of its networks are stations apart; today they are one.",
+  ]);
 }
 
 interface OpenWalk {
   readonly sheet?: Sheet;
+  /** Set if earlier releases found another shape. */
+  readonly change?: string;
   readonly read: (isListed: (name: string) => boolean) => Promise<Walk>;
 }
 
@@ -72,19 +99,21 @@ async function openWalk(reading: Reading): Promise<OpenWalk> {
   const { file, side, options } = reading;
   if (file.kind === "text" && isJson(file)) {
     requireOptions(reading, "a survey in JSON", [...SUBJECTS, "longSurvey"]);
-    const [{ readingRows }, { readScans }] = await Promise.all([
+    const [{ readingRows, wrappedRows }, { readScans }] = await Promise.all([
       import("./scan-records.js"),
       import("./scans.js"),
     ]);
-    const sheet = readingRows(file, options);
+    const rows = readingRows(file, options);
+    const wrapped = rows ? undefined : wrappedRows(file, options);
+    const sheet = rows ?? (readsAsBefore(options) ? undefined : wrapped);
     const columns = sheet && longColumns(sheet);
-    return sheet && columns
-      ? { read: () => readLong(sheet, columns) }
-      : { read: () => readScans(file, options) };
+    const change =
+      wrapped && "all readings are one scan; today each belongs to the spot or scanner that it names.";
+    return { change, read: () => (sheet && columns ? readLong(sheet, columns) : readScans(file, options)) };
   }
   const subjects: Subject[] = [...SUBJECTS, "cells", file.kind === "archive" ? "workbook" : "delimited"];
   requireOptions(reading, "a survey", [...subjects, "wideSurvey", "longSurvey"]);
-  const sheet = await openSurveySheet(file, { ...options, shared: side && COORDINATES });
+  const sheet = await openSurveySheet(file, { ...options, shared: side && SHARED_ROLES });
   const columns = longColumns(sheet);
   return { sheet, read: (isListed) => (columns ? readLong(sheet, columns) : readWide(sheet, isListed)) };
 }

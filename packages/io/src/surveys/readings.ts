@@ -1,13 +1,25 @@
 /** What every shape of survey is read into: the levels of senders at spots, before senders become radios. */
-import { InputError, LIMITS, type Name, type Positions, requireWithinLimit, type Terms } from "@cf/core";
+import {
+  InputError,
+  LIMITS,
+  type Name,
+  type Positions,
+  type ProblemOptions,
+  requireWithinLimit,
+  type Terms,
+} from "@cf/core";
 import { type Floats, floats, type Integers, integers } from "../bytes/column.js";
 import { Numbering } from "../bytes/numbering.js";
 import type { Pace } from "../bytes/pace.js";
+import { readsAsBefore } from "../editions.js";
 import { count, quoteAll } from "../wording.js";
 import { readAddress } from "./addresses.js";
 import { type Heard, listBy, median, renameMembers } from "./heard.js";
 import { NOT_PERCENT } from "./levels.js";
 import type { Tuning } from "./tuning.js";
+
+/** Drivers that do not measure the level report this one. */
+const UNKNOWN_LEVEL = -1;
 
 /** An address or a name of the file, in one band. */
 export interface Sender extends Tuning {
@@ -21,6 +33,8 @@ export interface Readings {
   /** Its members are the senders. */
   readonly heard: Heard;
   readonly notes: readonly string[];
+  /** Where earlier releases read the file in another way. */
+  readonly changes: readonly (string | false)[];
 }
 
 export interface Walk extends Readings {
@@ -48,11 +62,14 @@ export class ReadingList {
   private readonly spots: Integers = integers();
   private readonly members: Integers = integers();
   private readonly levels: Floats = floats();
+  private readonly keepsUnknown: boolean;
   private positives = 0;
+  private unknown = 0;
 
-  constructor(file: string, notHeard: number | undefined) {
+  constructor(file: string, options: ProblemOptions) {
     this.file = file;
-    this.notHeard = notHeard;
+    this.notHeard = options.notHeard;
+    this.keepsUnknown = readsAsBefore(options);
   }
 
   /** The number to `add` a sender's readings under. It is a station even if none follows. */
@@ -66,6 +83,10 @@ export class ReadingList {
 
   add(spot: number, sighting: number, level: number): void {
     if (level === this.notHeard) return;
+    if (level === UNKNOWN_LEVEL) {
+      this.unknown++;
+      if (!this.keepsUnknown) return;
+    }
     if (level < 0) {
       if (this.spots.length === LIMITS.incidences)
         requireWithinLimit("incidences", this.spots.length + 1, { file: this.file });
@@ -83,17 +104,25 @@ export class ReadingList {
       const cause = `found only positive levels, expected dBm such as -67; ${NOT_PERCENT}`;
       throw new InputError("invalid", cause, { file: this.file });
     }
+    const unknown = this.unknown > 0 && count(this.unknown, "reading");
+    if (members.length === 0 && unknown) {
+      const cause =
+        "found no level but -1, which stands for unknown; the scanner's driver did not measure any";
+      throw new InputError("invalid", cause, { file: this.file });
+    }
     const readingsOf = new Int32Array(this.sightings.length);
     for (let i = 0; i < members.length; i++) readingsOf[members[i]]++;
     const { senders, senderOf, moved } = await joinSightings(this.sightings, readingsOf, pace);
     const listed = listBy(spotCount, spots, members, this.levels.finish());
     const heard = await renameMembers(listed, senderOf, median, pace);
     const notes = [
+      unknown && !this.keepsUnknown && `Left out ${unknown} of -1, which stands for an unknown level.`,
       heard.members.length < members.length &&
         `Repeated readings take their median: ${count(members.length, "reading")} give ${count(heard.members.length, "level")}.`,
       moved.length > 0 && `Heard on several channels, of which the most frequent counts: ${quoteAll(moved)}.`,
     ];
-    return { senders, heard, notes: notes.filter((note) => note !== false) };
+    const changes = [unknown && `-1 is a level in ${unknown}; today it stands for unknown.`];
+    return { senders, heard, notes: notes.filter((note) => note !== false), changes };
   }
 }
 

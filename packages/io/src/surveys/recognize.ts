@@ -4,7 +4,8 @@ import type { Evidence } from "../detection/evidence.js";
 import { asksFor } from "../options.js";
 import type { Sheet } from "../tables/sheet.js";
 import { holdsScans } from "./scan-records.js";
-import { COORDINATES, isComplete, openSurveySheet, surveyLikeness } from "./table-shape.js";
+import { summaryFault } from "./scanner-logs.js";
+import { isComplete, openSurveySheet, SHARED_ROLES, surveyLikeness } from "./table-shape.js";
 
 export async function isSurvey({ file, json, named, options }: Evidence): Promise<boolean> {
   const isAsked = asksFor(options, "survey", "wideSurvey", "longSurvey");
@@ -12,13 +13,14 @@ export async function isSurvey({ file, json, named, options }: Evidence): Promis
   let sheet: Sheet;
   let likeness: ReturnType<typeof surveyLikeness>;
   try {
-    sheet = await openSurveySheet(file, { ...options, shared: COORDINATES });
+    sheet = await openSurveySheet(file, { ...options, shared: SHARED_ROLES });
     likeness = surveyLikeness(sheet);
   } catch (error) {
     // The reader that gets the file meets the fault again, and reports it.
     if (error instanceof InputError) return isAsked;
     throw error;
   }
+  if (summaryFault(sheet)) return true;
   const isOther = isComplete((...roles) => sheet.has(...roles));
   const isTable = named === "table" || file.kind === "archive";
   if (likeness === "none")

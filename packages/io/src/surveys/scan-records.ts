@@ -5,9 +5,11 @@ import { isObject, type JsonObject, type JsonPath } from "../bytes/json-values.j
 import type { TextFile } from "../bytes/text-file.js";
 import type { Row } from "../tables/grid.js";
 import { cellOf } from "../tables/records.js";
+import { readHeading } from "../tables/roles.js";
 import { Sheet } from "../tables/sheet.js";
 import { describe } from "../wording.js";
-import { ScanShapes } from "./scan-shapes.js";
+import { namesScanners } from "./neighbor-tables.js";
+import { ScanShapes, textOf } from "./scan-shapes.js";
 
 /** How many records may hear nothing before a file is taken for no survey. */
 const RECORDS_TRIED = 100;
@@ -80,12 +82,53 @@ export function readingRows(file: TextFile, options: ProblemOptions): Sheet | un
   const shapes = new ScanShapes(options);
   const first = records(file, shapes).next().value?.value;
   if (!isObject(first) || !shapes.isReading(first)) return undefined;
-  const header = Object.keys(first);
+  return sheetOf(file, options, Object.keys(first), () => records(file, shapes));
+}
+
+/**
+ * So are the readings in a file's only list, as a controller's API wraps them, if they say where or by whom each was
+ * made. Otherwise that list is one scan.
+ */
+export function wrappedRows(file: TextFile, options: ProblemOptions): Sheet | undefined {
+  const shapes = new ScanShapes(options);
+  const [only, second] = records(file, shapes);
+  const [scan, ...others] = only && !second ? shapes.scansIn(only.value, only.path) : [];
+  const list = scan?.readings;
+  if (others.length > 0 || !Array.isArray(list) || !list.every(isObject) || shapes.placeOf(only.value))
+    return undefined;
+  const layout = shapes.layoutOf(list[0]);
+  const header = Object.keys(list[0]);
+  const station = header.indexOf(layout("station") ?? "");
+  if (station < 0 || layout("level") === undefined) return undefined;
+  const varies = (key: string | undefined): boolean =>
+    key !== undefined && list.some((reading) => textOf(reading[key]) !== textOf(list[0][key]));
+  const own = isObject(only.value) ? shapes.layoutOf(only.value) : undefined;
+  const isNamed = (own?.("spot") ?? own?.("station")) !== undefined || only.path.length > 0;
+  const isAsked = !isNamed && (options.selfScans || options.spotColumn !== undefined);
+  const rows = (): string[][] => list.map((reading) => header.map((key) => textOf(reading[key])));
+  const isLong =
+    isAsked ||
+    (["spot", "scan", "x", "y", "lat", "lon"] as const).some((field) => varies(layout(field))) ||
+    namesScanners(header.map(readHeading), rows(), station);
+  function* readings(): Generator<Pick<Located, "value" | "at">> {
+    const json = new JsonCursor(file);
+    json.at = only.at;
+    for (const at of json.descend(scan.path).items("a list")) yield { at, value: json.value() };
+  }
+  return isLong ? sheetOf(file, options, header, readings) : undefined;
+}
+
+function sheetOf(
+  file: TextFile,
+  options: ProblemOptions,
+  header: string[],
+  readings: () => Iterable<Pick<Located, "value" | "at">>,
+): Sheet {
   const offsets = [0];
   function* rows(): Generator<Row> {
     let line = 0;
     yield { cells: header, line };
-    for (const { value, at } of records(file, shapes)) {
+    for (const { value, at } of readings()) {
       offsets[++line] = at;
       if (!isObject(value))
         return new JsonCursor(file).fail(at, `found ${describe(value)}, expected a reading`);

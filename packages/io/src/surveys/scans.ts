@@ -22,7 +22,7 @@ type Fail = (steps: JsonPath, cause: string) => never;
 
 export async function readScans(file: TextFile, options: ProblemOptions): Promise<Walk> {
   const shapes = new ScanShapes(options);
-  const list = new ReadingList(file.name, options.notHeard);
+  const list = new ReadingList(file.name, options);
   const spots = new RecordSpots(file, options, shapes);
   const empty: number[] = [];
   await file.pace.forEach(records(file, shapes), (record) => {

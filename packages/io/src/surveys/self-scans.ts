@@ -3,6 +3,8 @@ import { InputError, type SurveyProblem } from "@cf/core";
 import { Numbering } from "../bytes/numbering.js";
 import { count } from "../wording.js";
 import { readAddress } from "./addresses.js";
+import { deviceStem } from "./neighbor-tables.js";
+import { groupBy } from "./radios.js";
 import type { Walk } from "./readings.js";
 
 /** Adds a sender for each scanner, since no other scan need have heard it. Gives the sender of each spot. */
@@ -20,6 +22,50 @@ export function withScanners(walk: Walk, file: string): { walk: Walk; scanners: 
     networks: new Set<string>(),
   }));
   return { walk: { ...walk, senders: [...walk.senders, ...added] }, scanners };
+}
+
+/**
+ * Controllers name a scanner by the device's address, and those that it hears by their networks'. For each heard
+ * sender, this gives the scanner that it belongs to: the only one with its `deviceStem`, if no scan has that scanner's
+ * own address, and its own scans lack the sender.
+ */
+export function ownAddresses({ senders, heard }: Walk, scanners: readonly number[]): Map<number, number> {
+  const isScanner = new Set(scanners);
+  const addresses = [...senders.keys()].filter((at) => senders[at].isAddress);
+  const owners = new Map<number, number>();
+  for (const group of groupBy(addresses, (at) => deviceStem(senders[at].name))) {
+    const [scanner, ...rivals] = group.filter((at) => isScanner.has(at));
+    const others = group.filter((at) => at !== scanner);
+    if (scanner === undefined || rivals.length > 0) continue;
+    if (others.every((at) => senders[at].name !== senders[scanner].name))
+      for (const at of others) owners.set(at, scanner);
+  }
+  scanners.forEach((scanner, spot) => {
+    for (const sender of heard.members.subarray(heard.offsets[spot], heard.offsets[spot + 1]))
+      if (owners.get(sender) === scanner) owners.delete(sender);
+  });
+  return owners;
+}
+
+/** A warning for scans that were read as a walk, though most are named after a station that they do not hear. */
+export function doubtsOfWalk({ senders, heard: { offsets, members }, spotNames = [] }: Walk): string[] {
+  const keyOf = (name: string): string => {
+    const address = readAddress(name);
+    return address ? deviceStem(address) : name;
+  };
+  const keys = senders.map(({ name }) => keyOf(name));
+  const known = new Set(keys);
+  // There are no more scanners than stations, but for the few that nobody hears.
+  if (spotNames.length < 2 || spotNames.length > 2 * senders.length) return [];
+  const own = spotNames
+    .map(keyOf)
+    .filter(
+      (key, spot) =>
+        known.has(key) && !members.subarray(offsets[spot], offsets[spot + 1]).some((at) => keys[at] === key),
+    );
+  return 2 * own.length > spotNames.length
+    ? ["Warning: the spots are named after stations; if they are the stations' own scans, give --self-scans."]
+    : [];
 }
 
 /** Leaves out the scans by radios that are not ours. The others keep their ids. */

@@ -1,7 +1,7 @@
 /** Which columns of a wide table are stations, and which level stands for "not heard". */
 import type { Row } from "../tables/grid.js";
 import type { Sheet } from "../tables/sheet.js";
-import { quote } from "../wording.js";
+import { NO_ROWS, quote } from "../wording.js";
 import { matchesParts, readAddress, splitAddress } from "./addresses.js";
 import { isPlausible, NOT_PERCENT, readLevel } from "./levels.js";
 import { candidateColumns } from "./table-shape.js";
@@ -71,6 +71,7 @@ export async function pickStationColumns(
       ? levelColumns(sheet, header, tallies, isListed)
       : matchingColumns(sheet, header, stationColumns);
   if (columns.length === 0 && header.length > 0) {
+    if (rowCount === 0) sheet.fail(sheet.line, NO_ROWS);
     const fix = `name them with --station-columns, or --station-column and --level-column; ${NOT_PERCENT}`;
     sheet.missing("negative levels in dBm, in a column for each station or a row for each reading", fix);
   }

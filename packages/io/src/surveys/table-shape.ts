@@ -8,6 +8,7 @@ import { readAddress, splitAddress } from "./addresses.js";
 import { type Field, fieldColumn, fieldColumns } from "./fields.js";
 import { inDbm, isPlausible, readLevel } from "./levels.js";
 import { placeColumns } from "./places.js";
+import { isWigle } from "./scanner-logs.js";
 
 /** Other measures, whose values can pass for levels. */
 const NO_STATION = new RegExp(
@@ -22,6 +23,8 @@ const NO_STATION = new RegExp(
 );
 
 export const COORDINATES = ["lat", "lon", "x", "y"] as const;
+/** The options of these roles may be meant for the table of stations. */
+export const SHARED_ROLES: readonly Role[] = [...COORDINATES, "name"];
 
 /** Whether a table needs no option to be read as intervals or as stations. */
 export function isComplete(has: (...roles: Role[]) => boolean): boolean {
@@ -116,8 +119,4 @@ export function surveyLikeness(sheet: Sheet): "survey" | "either" | "none" {
   if (has("spot") && !has("station")) return "survey";
   const isNamed = has("station") || sheet.has("name");
   return levels.length > (isNamed || x === undefined ? 2 : 1) ? "survey" : "either";
-}
-
-export function isWigle({ headings }: Sheet): boolean {
-  return ["authmode", "firstseen"].every((wanted) => headings.some(({ key }) => key === wanted));
 }

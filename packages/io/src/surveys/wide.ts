@@ -1,4 +1,5 @@
 /** A row for each spot, and a column for each station. It reads the table twice: to pick the columns, then the levels. */
+import { readsAsBefore } from "../editions.js";
 import { tellsApart } from "../names.js";
 import type { Row } from "../tables/grid.js";
 import { usualColumns } from "../tables/roles.js";
@@ -16,7 +17,12 @@ import { pickStationColumns, senderIn } from "./station-columns.js";
 export async function readWide(sheet: Sheet, isListed: (name: string) => boolean): Promise<Walk> {
   const { header, rows } = withHeader(sheet);
   const { columns, notHeard, notes } = await pickStationColumns(sheet, header, rows, isListed);
-  const list = new ReadingList(sheet.grid.file, notHeard);
+  const isBareLong = header === sheet.header && isLongWithoutHeader(sheet, columns);
+  if (isBareLong && !readsAsBefore(sheet.options)) {
+    const fix = "give their numbers to --spot-column, --station-column and --level-column";
+    sheet.missing("a header over the spot, the station and the level", fix);
+  }
+  const list = new ReadingList(sheet.grid.file, { ...sheet.options, notHeard });
   const sightings = identifyColumns(sheet, header, columns, list);
   const taken = new Set(columns);
   const candidates = nameColumns(sheet, taken);
@@ -37,6 +43,11 @@ export async function readWide(sheet: Sheet, isListed: (name: string) => boolean
   const others = header.filter((cell, column) => !taken.has(column) && cell.trim() !== "");
   return {
     ...readings,
+    changes: [
+      ...readings.changes,
+      isBareLong &&
+        "the one column of levels is one station; today its rows are readings that need a header.",
+    ],
     isOrdered: true,
     spotNames: selfScans || spotColumn !== undefined ? names[0] : names.find(tellsApart),
     spotPositions: places.finish(place.surface),
@@ -48,6 +59,11 @@ export async function readWide(sheet: Sheet, isListed: (name: string) => boolean
       ...readings.notes,
     ],
   };
+}
+
+/** One column of levels beside two of other values is a row for each reading. */
+function isLongWithoutHeader({ hasHeader, header, options }: Sheet, levels: readonly number[]): boolean {
+  return !hasHeader && options.stationColumns === undefined && levels.length === 1 && header.length > 2;
 }
 
 /** Where the stations are numbered, as in `spot,1,2,3`, the header looks like data to any other reader. */
