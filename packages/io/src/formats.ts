@@ -112,11 +112,13 @@ export const FORMAT_TABLE: Readonly<Record<Format, FormatRow>> = {
   },
   "node-link": {
     title: "a graph in node-link JSON",
-    extensions: ["cyjs"],
+    extensions: ["cyjs", "jgf"],
     recognizes: ({ json }) =>
       json?.isList === false &&
       [json.keys, json.innerKeys].some(
-        (keys) => keys.includes("nodes") && ["links", "edges", "adjacency"].some((key) => keys.includes(key)),
+        (keys) =>
+          keys.includes("hyperedges") ||
+          (keys.includes("nodes") && ["links", "edges", "adjacency"].some((key) => keys.includes(key))),
       ),
     subjects: ["graph", "listed"],
     text: async () => (await import("./graphs/node-link.js")).readNodeLink,

@@ -37,6 +37,13 @@ export async function readProblem(source: Source, readOptions: ReadOptions = {})
   let problem = await readFormat(format, reading);
   if (side && (problem.kind === "graph" || problem.kind === "hypergraph"))
     problem = await (await import("./terms/with-stations.js")).withStations(problem, reading, side);
+  if (plan && !options.edition && problem.kind === "plane" && problem.options?.edition === "3") {
+    const { fitsStations } = await import("./plans/earlier-plans.js");
+    if (!(await fitsStations(plan, problem))) {
+      const earlier = await readProblem(source, { ...readOptions, edition: "2" });
+      if (earlier.kind === "plane" && (await fitsStations(plan, earlier))) return earlier;
+    }
+  }
   const notes = [
     `Read as ${FORMAT_TABLE[format].title} (--format ${format}).`,
     ...(problem.kind === "graph"

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { StoppedError } from "@cf/core";
-import { describe, expect, it } from "vitest";
+import { afterEach, describe, expect, it, vi } from "vitest";
 import { FORMAT_TABLE } from "../src/formats.js";
 import { FORMATS, readProblem } from "../src/index.js";
 import {
@@ -158,14 +158,30 @@ describe("stopping a long read", () => {
     "a.xlsx": () => workbook({ A: sheetRows(["start", "end"]) + many(sheetRows([1, 5])) }),
   };
 
+  /** Time stands still but for a millisecond at each look at the clock, so the looks count the work. */
+  function countLooks(onLook: (looks: number) => void = () => {}) {
+    const clock = { looks: 0 };
+    vi.spyOn(performance, "now").mockImplementation(() => {
+      onLook(++clock.looks);
+      return clock.looks;
+    });
+    return clock;
+  }
+  afterEach(() => vi.restoreAllMocks());
+
   it.each(Object.keys(LONG))("of %s, by the time limit or by a signal that comes meanwhile", async (name) => {
     const source = file(name, LONG[name]());
-    await expect(readProblem(source, { timeLimitMs: 0 })).rejects.toThrow(
+    const limited = countLooks();
+    await expect(readProblem(source, { timeLimitMs: 20 })).rejects.toThrow(
       new StoppedError(`The time limit passed before ${name} was read.`),
     );
-    await expect(readProblem(source, { signal: AbortSignal.timeout(1) })).rejects.toThrow(
-      /Stopped on request/,
-    );
+    expect(limited.looks).toBeLessThan(30);
+
+    // The signal arrives only if the reader gives the event loop a turn.
+    const request = new AbortController();
+    const aborted = countLooks((looks) => looks === 2 && setImmediate(() => request.abort()));
+    await expect(readProblem(source, { signal: request.signal })).rejects.toThrow(/Stopped on request/);
+    expect(aborted.looks).toBeLessThan(100);
   });
 
   it("reads a small file whatever the time limit", async () => {

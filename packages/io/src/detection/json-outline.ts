@@ -9,11 +9,13 @@ export interface JsonOutline {
   /** The file is a list, and the keys are those of its first item. */
   readonly isList: boolean;
   readonly keys: readonly string[];
-  /** The keys inside "graph" or "elements", where some programs wrap a graph. */
+  /** The keys inside "graph", "elements" or the first of "graphs", where some programs wrap a graph. */
   readonly innerKeys: readonly string[];
 }
 
 export const GRAPH_WRAPPERS: readonly string[] = ["graph", "elements"];
+/** The JSON Graph Format may also list its graphs. */
+export const GRAPH_LIST = "graphs";
 
 export function isJson(file: TextFile): boolean {
   const json = new JsonCursor(file);
@@ -39,18 +41,23 @@ export async function outlineJson(
   if (isList && !(json.enter(OPEN_LIST, "a list") && json.peek() === OPEN_OBJECT))
     return { isList, keys: [], innerKeys: [] };
   const [keys, innerKeys]: string[][] = [[], []];
+  const readInnerKeys = async (): Promise<void> => {
+    if (json.peek() !== OPEN_OBJECT) return json.skipLong();
+    for (const inner of json.keys("an object")) {
+      innerKeys.push(inner);
+      await json.skipLong();
+    }
+  };
   for (const key of json.keys("an object")) {
     keys.push(key);
     if (!isList && settling.includes(key)) break;
     // Only interval JSON, which is never held as values, may be larger.
     if (key !== "n") requireWithinLimit("jsonBytes", file.bytes.length, { file: file.name });
-    if (!GRAPH_WRAPPERS.includes(key) || json.peek() !== OPEN_OBJECT) await json.skipLong();
-    else {
-      for (const inner of json.keys("an object")) {
-        innerKeys.push(inner);
-        await json.skipLong();
-      }
-    }
+    if (GRAPH_WRAPPERS.includes(key)) await readInnerKeys();
+    else if (key === GRAPH_LIST && json.peek() === OPEN_LIST) {
+      for (const _ of json.items("a list"))
+        await (innerKeys.length === 0 ? readInnerKeys() : json.skipLong());
+    } else await json.skipLong();
   }
   return { isList, keys, innerKeys };
 }

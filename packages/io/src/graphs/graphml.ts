@@ -5,8 +5,8 @@ import { integers } from "../bytes/column.js";
 import { nameFromText } from "../bytes/numbering.js";
 import type { TextFile } from "../bytes/text-file.js";
 import { xmlElements } from "../bytes/xml.js";
-import { EdgeLists } from "../hypergraphs/edge-lists.js";
 import { DIRECTIONS_IGNORED } from "./directions.js";
+import { linksAsEdges, NO_NEIGHBORHOODS } from "./hyperedges.js";
 import { NamedGraph } from "./named-graph.js";
 
 export async function readGraphMl(
@@ -48,22 +48,6 @@ export async function readGraphMl(
   if (graphs === 0) graph.fail(1, "found no <graph> in <graphml>, expected GraphML");
   const problem = await graph.finish([...notes]);
   if (edges === hyperedges.length) return problem;
-  if (options.neighborhood)
-    graph.fail(1, "--neighborhood applies to a graph, and this file has hyperedges; leave it out", "usage");
-  const { vertexCount, vertexNames, from, to, labels } = problem;
-  const lists = new EdgeLists();
-  let link = 0;
-  await file.pace.forEach(hyperedges.finish(), (end) => {
-    for (; link < end; link++) for (const vertex of [from[link], to[link]]) lists.members.push(vertex);
-    lists.close();
-  });
-  notes.add("The file has hyperedges, so it is a hypergraph, in which a plain edge has two members.");
-  return {
-    kind: "hypergraph",
-    vertexCount,
-    vertexNames,
-    ...lists.finish(),
-    ...(labels && { labels }),
-    notes: [...notes],
-  };
+  if (options.neighborhood) graph.fail(1, NO_NEIGHBORHOODS, "usage");
+  return linksAsEdges(problem, hyperedges.finish(), file.pace);
 }

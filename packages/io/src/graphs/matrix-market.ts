@@ -13,8 +13,12 @@ import { MATRIX_MARKET } from "../detection/marks.js";
 import { groupByEdge } from "../hypergraphs/edge-lists.js";
 import { quote } from "../wording.js";
 
-const BANNER =
-  /^matrix (coordinate|array) (real|double|integer|complex|pattern)(?: (general|symmetric|skew-symmetric|hermitian))?\b/;
+/** Writers add their own types of number to the standard's, as SciPy does `unsigned-integer`. All are read alike. */
+const FIELD =
+  /pattern|(?:(?:un)?signed[-_ ]?|u)?(?:integer|int|long)\d*|unsigned|(?:real|double|single|float|complex)\d*|bool(?:ean)?|binary|logical/;
+const BANNER = new RegExp(
+  `^matrix (coordinate|array) (${FIELD.source})(?: (general|symmetric|skew-symmetric|hermitian))?\\b(?: (\\w\\S*))?`,
+);
 
 /** The places of the entries that are not 0, counted from 0. */
 interface Entries {
@@ -122,8 +126,12 @@ function readBanner(file: TextFile): { isDense: boolean; field: string; symmetry
   const [first = ""] = file.head();
   if (!MATRIX_MARKET.test(first)) return { isDense: false, field: "pattern", symmetry: "general" };
   const words = first.replace(MATRIX_MARKET, "").trim().toLowerCase().replace(/\s+/g, " ");
-  const [, layout, field, symmetry = "general"] =
+  const [, layout, field, symmetry, other] =
     BANNER.exec(words) ??
     file.fail(0, `found ${quote(words)}, expected a banner such as "matrix coordinate pattern symmetric"`);
-  return { isDense: layout === "array", field, symmetry };
+  if (!symmetry && other && !/^(a|un|non-?)symmetric\b/.test(other))
+    file.notes.push(
+      `Warning: the banner of ${file.name} has the unknown symmetry ${quote(other)}; read as general.`,
+    );
+  return { isDense: layout === "array", field, symmetry: symmetry ?? "general" };
 }

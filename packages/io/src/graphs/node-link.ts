@@ -1,24 +1,29 @@
 /**
  * Graphs in JSON with "nodes" and "links" or "edges", as NetworkX, D3, Cytoscape, vis and the JSON Graph Format
- * write them, or with NetworkX's "adjacency". Time O(bytes).
+ * write them, or with NetworkX's "adjacency". With that format's "hyperedges" it is a hypergraph. Time O(bytes).
  */
 
-import type { GraphProblem, Name } from "@cf/core";
+import type { GraphProblem, HypergraphProblem, Name, ProblemOptions } from "@cf/core";
 import { integers } from "../bytes/column.js";
 import { JsonCursor, limitedCursor, MOST_NAMES, OPEN_LIST, OPEN_OBJECT } from "../bytes/json-cursor.js";
 import { isObject } from "../bytes/json-values.js";
 import { jsonText } from "../bytes/json-writer.js";
 import { Numbering } from "../bytes/numbering.js";
 import type { TextFile } from "../bytes/text-file.js";
-import { GRAPH_WRAPPERS } from "../detection/json-outline.js";
+import { GRAPH_LIST, GRAPH_WRAPPERS } from "../detection/json-outline.js";
+import { readsAsBefore, withChanges } from "../editions.js";
 import { labelIn } from "../names.js";
 import { describe } from "../wording.js";
 import { DIRECTIONS_IGNORED } from "./directions.js";
+import { linksAsEdges, NO_NEIGHBORHOODS } from "./hyperedges.js";
 import { NamedGraph } from "./named-graph.js";
 
 const ID_KEYS = ["id", "key", "name", "label"];
 
-export async function readNodeLink(file: TextFile): Promise<GraphProblem> {
+export async function readNodeLink(
+  file: TextFile,
+  options: ProblemOptions,
+): Promise<GraphProblem | HypergraphProblem> {
   const json: JsonCursor = limitedCursor(file);
   json.exactIntegers = true;
   const graph = new NamedGraph(file, (at) => file.placeWithColumn(at));
@@ -27,7 +32,9 @@ export async function readNodeLink(file: TextFile): Promise<GraphProblem> {
   const names: (Name | undefined)[] = [];
   const offsets = integers();
   let adjacencyAt: number | undefined;
-  let hasNodes = false;
+  let [hasNodes, hasLinks] = [false, false];
+  /** Where the lists of hyperedges start. They are read last, so that the links before them are edges of two. */
+  const hyperedgesAt: number[] = [];
 
   const readNodes = (): Promise<void> => {
     hasNodes = true;
@@ -62,20 +69,31 @@ export async function readNodeLink(file: TextFile): Promise<GraphProblem> {
   const readFields = async (isOuter: boolean): Promise<void> => {
     for (const key of json.keys("a graph")) {
       if (key === "nodes") await readNodes();
-      else if (key === "links" || key === "edges")
+      else if (key === "links" || key === "edges") {
+        hasLinks = true;
         await file.pace.forEach(json.items("a list of links"), readLink);
-      else if (key === "directed") {
+      } else if (key === "directed") {
         if (json.value() === true) notes.add(DIRECTIONS_IGNORED);
       } else if (isOuter && GRAPH_WRAPPERS.includes(key) && (await holdsGraph(json))) await readFields(false);
+      else if (isOuter && key === GRAPH_LIST && !hasNodes && (await listsGraphs(json))) await readOnlyGraph();
       else {
         if (key === "adjacency") adjacencyAt = json.at;
+        if (key === "hyperedges") hyperedgesAt.push(json.at);
         await json.skipLong();
       }
     }
   };
+  const readOnlyGraph = async (): Promise<void> => {
+    let graphs = 0;
+    for (const at of json.items("a list of graphs")) {
+      if (++graphs > 1) json.fail(at, "found a second graph, expected one in the file", "ambiguous");
+      await readFields(false);
+    }
+  };
   await readFields(true);
   json.end();
-  if (!hasNodes) json.fail(0, 'found no "nodes", expected a graph with "nodes" and "links"');
+  if (!hasNodes && hyperedgesAt.length === 0)
+    json.fail(0, 'found no "nodes", expected a graph with "nodes" and "links"');
 
   const distinct = new Numbering<Name>();
   await file.pace.forEach(names, (name) => name !== undefined && distinct.add(name));
@@ -94,17 +112,78 @@ export async function readNodeLink(file: TextFile): Promise<GraphProblem> {
         graph.addLink(from, nameOf(json.value()) ?? json.fail(at, 'found a neighbor without "id"'), at);
     });
   }
-  if (!graph.linksCountUpTo(names.length) || graph.linksAreListed()) return graph.finish([...notes]);
-  return graph.finish([...notes, "The links give the places of their nodes in the list, from 0."], Number);
+  const isGraphToo = hasNodes && (hasLinks || adjacencyAt !== undefined);
+  const lists = hyperedgesAt.filter((at) => !isGraphToo || holdsItems(file, at));
+  const isHypergraph = lists.length > 0 && !(isGraphToo && readsAsBefore(options));
+  if (isHypergraph && options.neighborhood) json.fail(lists[0], NO_NEIGHBORHOODS, "usage");
+  const ends = isHypergraph ? await readHyperedges(json, lists, graph, notes) : undefined;
+  const goesByPlace = graph.linksCountUpTo(names.length) && !graph.linksAreListed();
+  if (goesByPlace) notes.add("The links give the places of their nodes in the list, from 0.");
+  const linked = await graph.finish([...notes], goesByPlace ? Number : undefined);
+  return withChanges(ends ? await linksAsEdges(linked, ends, file.pace) : linked, options, [
+    isGraphToo &&
+      lists.length > 0 &&
+      "hyperedges beside links are skipped; today both are the edges of a hypergraph.",
+  ]);
+}
+
+/** Adds their members to the `graph`, and gives the ends for `linksAsEdges`. */
+async function readHyperedges(
+  json: JsonCursor,
+  lists: readonly number[],
+  graph: NamedGraph,
+  notes: Set<string>,
+): Promise<Int32Array> {
+  const ends = integers();
+  while (ends.length < graph.linkCount) ends.push(ends.length + 1);
+  const readHyperedge = (at: number): void => {
+    const edge = json.value();
+    const isDirected = isObject(edge) && edge.nodes === undefined;
+    const sides = isDirected ? [edge.source, edge.target] : [isObject(edge) ? edge.nodes : edge];
+    if (!sides.every(Array.isArray))
+      json.fail(
+        at,
+        `found ${describe(edge)} as a hyperedge, expected a list "nodes", or the lists "source" and "target"`,
+      );
+    if (isDirected) notes.add("Directions are ignored: a hyperedge holds its sources and its targets.");
+    for (const node of sides.flat()) {
+      const name =
+        nameOf(node) ?? json.fail(at, `found ${describe(node)} in a hyperedge, expected a node's id`);
+      graph.addLink(name, name, at);
+    }
+    json.file.requireWithin("edges", ends.length + 1, at);
+    ends.push(graph.linkCount);
+  };
+  for (const at of lists) {
+    json.at = at;
+    await json.file.pace.forEach(json.items("a list of hyperedges"), readHyperedge);
+  }
+  return ends.finish();
+}
+
+function cursorAt(file: TextFile, at: number): JsonCursor {
+  const json = new JsonCursor(file);
+  json.at = at;
+  return json;
+}
+
+function holdsItems(file: TextFile, at: number): boolean {
+  const json = cursorAt(file, at);
+  return json.peek() === OPEN_LIST && json.enter(OPEN_LIST, "a list");
+}
+
+async function listsGraphs({ file, at }: JsonCursor): Promise<boolean> {
+  const ahead = cursorAt(file, at);
+  return ahead.peek() === OPEN_LIST && ahead.enter(OPEN_LIST, "a list") && holdsGraph(ahead);
 }
 
 /** NetworkX keeps a graph's attributes under "graph", and others the graph itself. */
 async function holdsGraph(json: JsonCursor): Promise<boolean> {
   if (json.peek() !== OPEN_OBJECT) return false;
-  const ahead = new JsonCursor(json.file);
-  ahead.at = json.at;
+  const ahead = cursorAt(json.file, json.at);
   for (const key of ahead.keys("an object")) {
     if (key === "nodes" && [OPEN_LIST, OPEN_OBJECT].includes(ahead.peek())) return true;
+    if (key === "hyperedges" && ahead.peek() === OPEN_LIST) return true;
     await ahead.skipLong();
   }
   return false;

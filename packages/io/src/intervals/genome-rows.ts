@@ -18,6 +18,8 @@ export interface GenomeLine {
   position(field: number, what: string): number;
   /** The start of what follows the decoded fields. */
   rest(): string;
+  /** All fields, for the few rows that need more than the decoded ones. */
+  allFields(): readonly string[];
   fail(cause: string): never;
 }
 
@@ -44,6 +46,8 @@ export async function readGenomeRows(file: TextFile, layout: GenomeLayout): Prom
   const line = {
     fields: [] as string[],
     rest: (): string => file.preview(to, Math.min(scanner.at, to + REST_BYTES)),
+    allFields: (): string[] =>
+      bytes[to] === TAB ? file.string(from, file.lineEnd(to)).split("\t") : line.fields,
     fail: (cause: string): never => file.fail(from, cause),
     position(field: number, what: string): number {
       const text = line.fields[field].trim();

@@ -19,7 +19,8 @@ export async function coordinateSystem(
   const name = declared.trim();
   const local = { name: "none", title: "a plane without a coordinate system", surface: "flat" } as const;
   if (/^(none|local_cs\[.*)$/i.test(name)) return local;
-  if (/(^|\W)CRS:?(84h?|83|27)$|^WGS ?84$/i.test(name)) return { name, title: "degrees", surface: "sphere" };
+  if (/(^|\W)CRS:?(84h?|83)$|^WGS ?84$/i.test(name)) return { name, title: "degrees", surface: "sphere" };
+  if (/(^|\W)CRS:?27$/i.test(name)) return { name, title: "degrees of NAD27", surface: "sphere", datum: {} };
   const code = /^(?:[^[+]*(?:epsg|esri)(?:[:/#]|\.xml#)(?:[\d.]*[:/])?)?(\d{4,6})(?:\/\w*\/?)?$/i.exec(
     name,
   )?.[1];

@@ -15,7 +15,8 @@ import { WGS_84, withCrs } from "./coordinate-systems.js";
 import type { Fixes, PlaceReader, SiteFile, SiteRequest } from "./sites.js";
 import { readSites } from "./sites.js";
 
-const NAME_KEY = /^(label|title|\w*(name|id))$/i;
+/** The properties that every client needs: its name, and whether it is a stop of GTFS. */
+const NAME_KEY = /^(label|title|location_type|\w*(name|id))$/i;
 
 export interface FeatureSource {
   /** For the summary, such as "GPX waypoints". */

@@ -3,7 +3,9 @@
 import type { ProblemOptions } from "@cf/core";
 import { InputError } from "@cf/core";
 import type { Pace } from "../bytes/pace.js";
+import { readsAsBefore } from "../editions.js";
 import { decimalsOf } from "../tables/numbers.js";
+import { onOneDatum } from "./datums.js";
 import type { CoordinateSystem } from "./projections.js";
 import type { SiteFile } from "./sites.js";
 import { isOffGlobe } from "./sites.js";
@@ -13,11 +15,12 @@ const METERS_IN_DEGREE = (6_371_008.8 * Math.PI) / 180;
 /** A map whose scale is this far off is left for the globe. Our sphere itself is up to 0.6% off. */
 const MOST_DISTORTION = 0.01;
 const PLACES_TRIED = 200;
+const AXES_CHANGE = "x and y point east and north; today they point west or south, as their system says.";
 
 /** A projection that is true to scale stays flat. Any other, and a mix of systems, goes onto the globe. */
 export async function onOneGround(
   given: readonly SiteFile[],
-  { edition }: ProblemOptions,
+  options: ProblemOptions,
   pace: Pace,
 ): Promise<readonly SiteFile[]> {
   // Bare x and y are in the system of the other file.
@@ -28,16 +31,29 @@ export async function onOneGround(
       : file,
   );
   const maps = files.filter(({ system }) => system?.toDegrees);
+  const isEarlier = readsAsBefore(options);
   const isMixed =
     files.some(({ surface }) => surface === "sphere") ||
     new Set(maps.map(({ system }) => system?.name)).size > 1;
-  const staysFlat = edition === "1" && !isMixed && !files.some(({ rangeMeters }) => rangeMeters);
-  const leavesMap = !staysFlat && (isMixed || maps.some((file) => !(distortion(file) <= MOST_DISTORTION)));
+  const staysFlat = options.edition === "1" && !isMixed && !files.some(({ rangeMeters }) => rangeMeters);
+  const leaves = (all: readonly SiteFile[]): boolean =>
+    !staysFlat && (isMixed || all.some((file) => !(distortion(file) <= MOST_DISTORTION)));
+  const [leavesToday, leftEarlier] = [leaves(maps), leaves(maps.map(withEarlierAxes))];
   const placed: SiteFile[] = [];
-  for (const file of files)
-    placed.push(leavesMap && maps.includes(file) ? await onGlobe(file, isMixed, pace) : file);
+  for (const file of await onOneDatum(files, options, pace)) {
+    const moves = maps.includes(file) && (isEarlier ? leftEarlier : leavesToday);
+    const moved = moves ? await onGlobe(isEarlier ? withEarlierAxes(file) : file, isMixed, pace) : file;
+    // On the map itself, distances are the same whichever way its axes point.
+    const isChanged = file.system?.earlierDegrees && (leavesToday || leftEarlier);
+    placed.push(isChanged ? { ...moved, changes: [...(moved.changes ?? []), AXES_CHANGE] } : moved);
+  }
   if (placed.length > 1) requireSameGround(placed[0], placed[1]);
   return placed;
+}
+
+function withEarlierAxes(file: SiteFile): SiteFile {
+  const { system } = file;
+  return system?.earlierDegrees ? { ...file, system: { ...system, toDegrees: system.earlierDegrees } } : file;
 }
 
 /** How far a step on the map differs from that step on the ground, at worst. NaN off the map. */

@@ -1,14 +1,15 @@
 /** Reads stations, then their clients from a file of any format with places. */
 
 import type { PlaneProblem } from "@cf/core";
-import { InputError } from "@cf/core";
 import { Numbering } from "../bytes/numbering.js";
 import type { OpenFile } from "../bytes/open.js";
+import { withChanges } from "../editions.js";
 import { labelsOf } from "../names.js";
 import type { Reading } from "../reading.js";
 import { openSheet, sideOptions } from "../tables/open-sheet.js";
 import type { Role } from "../tables/roles.js";
 import { withTerms } from "../terms/term-columns.js";
+import { withDeclaredDatums } from "./datums.js";
 import { doubtsOfDegrees, onOneGround } from "./ground.js";
 import { hasPlaces } from "./place-columns.js";
 import { readSiteTable } from "./site-table.js";
@@ -26,13 +27,9 @@ export async function readStations(
   const groups = options.group === undefined ? undefined : new Numbering<string>();
   const files = [await read({ role: "Stations", wantsRange, groups, hasClients: side !== undefined })];
   if (side) files.push(await readClients(reading, side, files[0], { role: "Clients", wantsRange, groups }));
-  if (options.crs !== undefined && !files.some(({ system }) => system)) {
-    const cause =
-      "--crs applies to x and y, and these places are not given so; leave it out, or give --x-column and --y-column";
-    throw new InputError("usage", cause, { file: file.name });
-  }
-  const placed = await onOneGround(files, options, (side ?? file).pace);
-  const plane = planeProblem(placed, options, groups?.names);
+  const placed = await onOneGround(await withDeclaredDatums(files, options), options, (side ?? file).pace);
+  const changes = new Set(placed.flatMap(({ changes = [] }) => changes));
+  const plane = withChanges(planeProblem(placed, options, groups?.names), options, [...changes]);
   const notes = [
     ...(plane.notes ?? []),
     ...doubtsOfDegrees(files, plane.stations.range ?? plane.clients?.range, options),

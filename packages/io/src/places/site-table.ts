@@ -22,6 +22,7 @@ export async function readSiteTable(sheet: Sheet, request: SiteRequest): Promise
   const isUnused = !file.sites.range && usualColumns(sheet.headings, "range").length > 0;
   return {
     ...file,
+    ...(isAngles && { angleCodes: Array.from(codesInColumn(sheet), ({ code }) => code) }),
     revised: places.revised || (declared !== undefined && crs === declared),
     lacking: PLACE_ROLES[places.surface].filter((role) => sheet.lacksNamed(role)),
     notes: isUnused ? [...file.notes, `The range column of ${sheet.grid.file} is not used.`] : file.notes,
@@ -30,15 +31,23 @@ export async function readSiteTable(sheet: Sheet, request: SiteRequest): Promise
 
 /** The system in a column `crs`, `srid` or `epsg`. Without one value for all rows, x and y mean nothing together. */
 function crsInColumn(sheet: Sheet): string | undefined {
-  const column = sheet.headings.findIndex(({ key }) => /^(crs|srid|epsg)(code)?$/.test(key));
-  if (column < 0 || sheet.options.crs !== undefined || sheet.options.edition === "1") return undefined;
-  const names = new Set<string>();
-  for (const { cells, line } of sheet.rows()) {
-    if (/^(epsg:)?\d{4,6}$/i.test(cells[column].trim()) && names.add(cells[column].trim()).size > 1)
-      sheet.fail(
-        line,
-        `found the coordinate systems ${quoteAll([...names])} in ${sheet.label(column)}, expected one`,
-      );
+  if (sheet.options.crs !== undefined || sheet.options.edition === "1") return undefined;
+  const [first, second] = codesInColumn(sheet);
+  if (second) {
+    const found = `found the coordinate systems ${quoteAll([first.code, second.code])} in ${second.label}`;
+    sheet.fail(second.line, `${found}, expected one`);
   }
-  return [...names][0];
+  return first?.code;
+}
+
+/** Each code of such a column, where it first stands. */
+function* codesInColumn(sheet: Sheet): Generator<{ code: string; label: string; line: number }> {
+  const column = sheet.headings.findIndex(({ key }) => /^(crs|srid|epsg)(code)?$/.test(key));
+  const seen = new Set<string>();
+  for (const { cells, line } of column < 0 ? [] : sheet.rows()) {
+    const code = cells[column].trim();
+    if (!/^(epsg:)?\d{4,6}$/i.test(code) || seen.has(code)) continue;
+    seen.add(code);
+    yield { code, label: sheet.label(column), line };
+  }
 }

@@ -5,6 +5,7 @@ import { InputError, LIMITS, requireWithinLimit } from "@cf/core";
 import { floats, integers } from "../bytes/column.js";
 import type { Numbering } from "../bytes/numbering.js";
 import type { TextFile } from "../bytes/text-file.js";
+import { readsAsBefore } from "../editions.js";
 import { NamePacker } from "../names.js";
 import { type CellReader, readCells } from "../tables/cells.js";
 import type { Row } from "../tables/grid.js";
@@ -16,6 +17,7 @@ import { readPlacedTerms } from "../terms/term-columns.js";
 import { quote } from "../wording.js";
 import { coordinateSystem } from "./coordinate-systems.js";
 import type { CoordinateSystem } from "./projections.js";
+import { otherPlaces, STOPS_CHANGE } from "./transit-stops.js";
 
 /** A row's x and y, or its longitude and latitude; NaN if it has none. */
 export type PlaceReader = (cells: CellReader, row: Row) => readonly [number, number];
@@ -58,6 +60,12 @@ export interface SiteFile {
   readonly terms?: Terms;
   /** Release 0.1 read this file in another way that was fair too. */
   readonly revised?: boolean;
+  /** Set for columns of latitude and longitude: the codes in a column `crs` beside them. */
+  readonly angleCodes?: readonly string[];
+  /** The data rows that are neither stations nor clients. */
+  readonly leftOut?: ReadonlySet<number>;
+  /** Where releases before edition 3 read this file in another way. */
+  readonly changes?: readonly string[];
   readonly notes: readonly string[];
 }
 
@@ -102,18 +110,25 @@ export async function readSites(
   const group = groups && groupColumn(sheet, isStations);
   const meters = surface === "sphere" ? 1 : (system?.meters ?? METERS.get(places.unit ?? ""));
   const rangeMeters = range === undefined ? undefined : METERS.get(sheet.headings[range].unit ?? "");
+  const others = await otherPlaces(sheet);
+  const leftOut = readsAsBefore(sheet.options) && others?.rows.size ? undefined : others;
+  let isChanged = false;
   let packer = new NamePacker();
   const sites = await readCells(sheet, async (cells): Promise<Sites> => {
     packer = new NamePacker();
     const [xs, ys, ranges, ids, groupOf] = [floats(), floats(), floats(), integers(), integers()];
     const [rows, unplaced, names]: [Row[], number[], string[]] = [[], [], []];
+    let id = 0;
     await sheet.forEachRow((row) => {
-      const id = ids.length + unplaced.length + 1;
-      if (id > LIMITS.vertices) requireWithinLimit("vertices", id, sheet.place(row.line));
+      if (++id > LIMITS.vertices) requireWithinLimit("vertices", id, sheet.place(row.line));
+      const [x, y] = places.read(cells, row);
+      const isLeftOut = leftOut?.rows.has(id);
+      if (others?.rows.has(id) && !(isStations && Number.isNaN(x + y))) isChanged = true;
       if (isStations) rows.push(row);
       else if (name !== undefined) packer.add(row.cells[name]);
-      const [x, y] = places.read(cells, row);
-      if (Number.isNaN(x + y)) return void unplaced.push(id);
+      // A plan hands back every row of the stations, while a client without a place would count as unserved.
+      if (isLeftOut && !isStations) return;
+      if (isLeftOut || Number.isNaN(x + y)) return void unplaced.push(id);
       if (surface === "sphere" && isOffGlobe(x, y)) throw offGlobe(x, y, sheet.place(row.line), places.fixes);
       if (Math.max(Math.abs(x), Math.abs(y)) > Number.MAX_SAFE_INTEGER)
         sheet.fail(row.line, "found a coordinate past the limit of 2^53 - 1", "limit");
@@ -156,7 +171,13 @@ export async function readSites(
     rangeLabel: range === undefined ? undefined : sheet.label(range),
     groupHeader: group === undefined || !sheet.hasHeader ? undefined : sheet.header[group],
     lacking: ["lat", "lon", "x", "y"],
-    notes: [`${role}: ${places.description}${system ? `, in ${system.title}` : ""}.`, ...sheet.notes],
+    leftOut: leftOut?.rows,
+    changes: isChanged ? [STOPS_CHANGE] : [],
+    notes: [
+      `${role}: ${places.description}${system ? `, in ${system.title}` : ""}.`,
+      ...sheet.notes,
+      ...(leftOut ? [leftOut.note] : []),
+    ],
   };
 }
 

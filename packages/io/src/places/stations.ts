@@ -14,6 +14,7 @@ export function planeProblem(
   const [stations, clients] = files;
   const meters = stations.meters ?? clients?.meters;
   const system = stations.surface === "flat" ? (stations.system ?? clients?.system) : undefined;
+  const crs = system?.toDegrees ? system.name : stations.system?.datum && stations.system.name;
   const unit = stations.surface === "sphere" ? "m" : system?.unit;
   const notes = files.flatMap((file) => [...file.notes, ...placeNotes(file)]);
   const [stationSites, clientSites] = files.map((file) => inCoordinateUnits(file, meters));
@@ -30,7 +31,7 @@ export function planeProblem(
         : { ...stationSites, range: new Float64Array(stationSites.x.length).fill(range) },
     ...(clientSites && { clients: clientSites }),
     ...(groupNames && { groupNames }),
-    ...(system?.toDegrees && { crs: system.name }),
+    ...(crs && { crs }),
     ...(files.some(({ revised }) => revised) && { options: { edition: "2" } }),
     notes,
   };
@@ -91,8 +92,9 @@ function inCoordinateUnits(
   throw new InputError("ambiguous", cause, { file: name });
 }
 
-function placeNotes({ name, surface, sites }: SiteFile): string[] {
-  const notes = sites.unplaced ? [`No position in ${listRows(sites.unplaced)} of ${name}; left out.`] : [];
+function placeNotes({ name, surface, sites, leftOut }: SiteFile): string[] {
+  const unplaced = sites.unplaced?.filter((row) => !leftOut?.has(row)) ?? [];
+  const notes = unplaced.length > 0 ? [`No position in ${listRows(unplaced)} of ${name}; left out.`] : [];
   const atZero =
     surface === "sphere" ? sites.row.filter((_, site) => sites.x[site] === 0 && sites.y[site] === 0) : [];
   if (atZero.length > 0) {

@@ -64,8 +64,7 @@ export function writeGeoJson(problem: Problem, result: Result, { onNote }: Write
 function crsOf(problem: Problem): string {
   const places =
     problem.kind === "survey" ? problem.stationPositions : problem.kind === "plane" ? problem : undefined;
-  if (places?.surface === "sphere") return WGS_84;
-  return (problem.kind === "plane" && problem.crs) || "none";
+  return (problem.kind === "plane" && problem.crs) || (places?.surface === "sphere" ? WGS_84 : "none");
 }
 
 /** A column becomes numbers if all of it reads back unchanged, so a postal code keeps its zeros. */

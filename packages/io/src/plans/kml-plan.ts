@@ -1,5 +1,5 @@
 /** A plan as KML: a placemark for each data row, in order, with its columns as data and an icon in its color. */
-import { InputError, type Problem, type Result, type Sites } from "@cf/core";
+import { InputError, type PlaneProblem, type Problem, type Result, type Sites } from "@cf/core";
 import { ByteWriter } from "../bytes/byte-writer.js";
 import { coordinateSystem } from "../places/coordinate-systems.js";
 import { propertiesOf } from "../places/geojson.js";
@@ -54,11 +54,18 @@ export async function writeKml(
   return out.text("</Document>\n</kml>\n").finish();
 }
 
-/** The stations in longitude and latitude, which is all that KML holds. */
+/** The stations in longitude and latitude, on WGS 84, which is all that KML holds. */
 export async function stationsInDegrees(problem: Problem, onNote?: WriteOptions["onNote"]): Promise<Sites> {
   const stations = placedStations(problem) as Sites;
-  if (problem.kind !== "plane" || problem.surface === "sphere") return stations;
-  const { toDegrees, hasDatum, title } = await coordinateSystem(problem.crs ?? "none", "the stations", {});
+  if (problem.kind !== "plane" || (problem.surface === "sphere" && !problem.crs)) return stations;
+  const system = await coordinateSystem(problem.crs ?? "none", "the stations", {});
+  const { datum, title } = system;
+  if (system.surface === "sphere" && !datum?.shift) {
+    if (datum)
+      onNote?.(`The ${title} were not shifted to WGS 84, so the places in the KML may be some way off.`);
+    return stations;
+  }
+  const toDegrees = datum?.shift ?? system.toDegrees;
   const places = Array.from(stations.x, (x, site) => toDegrees?.(x, stations.y[site]) ?? [NaN, NaN]);
   const lost = places.findIndex(([x, y]) => !Number.isFinite(x + y));
   if (lost >= 0)
@@ -66,10 +73,17 @@ export async function stationsInDegrees(problem: Problem, onNote?: WriteOptions[
       "usage",
       `KML needs longitude and latitude, and data row ${stations.row[lost]} has none in ${title}`,
     );
-  if (!hasDatum)
+  if (!datum && !system.hasDatum)
     onNote?.(`The datum of ${title} is not known well, so the places in the KML may be some way off.`);
   const [x, y] = [0, 1].map((axis) => Float64Array.from(places, (place) => place[axis]));
   return { ...stations, x, y };
+}
+
+/** Where earlier releases put the stations in KML, if that differs: they shifted no degrees, and turned no axes. */
+export async function earlierDegrees({ crs, stations }: PlaneProblem): Promise<(readonly number[])[]> {
+  const system = await coordinateSystem(crs ?? "none", "the stations", {});
+  const convert = system.datum?.shift ? (x: number, y: number) => [x, y] : system.earlierDegrees;
+  return convert ? Array.from(stations.x, (x, site) => convert(x, stations.y[site])) : [];
 }
 
 function style(color: number, caption: string | undefined): string {

@@ -9,7 +9,7 @@ import { pointOf, propertiesOf, readFeatures } from "../places/geojson.js";
 import { cellOf } from "../tables/records.js";
 import { idReader } from "./id-cells.js";
 import { inTurn } from "./in-turn.js";
-import { stationsInDegrees } from "./kml-plan.js";
+import { earlierDegrees, stationsInDegrees } from "./kml-plan.js";
 import { ownRows } from "./own-rows.js";
 import { type BarePlan, ColorReader, findPlanColumns, type PlanColumns } from "./plan-columns.js";
 import { fittingFormats } from "./plan-formats.js";
@@ -28,9 +28,13 @@ export async function readGeoJsonPlan(
   const { x = [], y = [], row = [], table } = problem.kind === "plane" ? problem.stations : {};
   // The features keep their own coordinates, also where the stations were moved from a map onto the globe.
   const own = isObject(table?.geojson) ? (table.geojson.features as JsonObject[]) : undefined;
-  const stationAt = inTurn(row, (site) =>
-    (own ? pointOf(own[row[site] - 1].geometry, (cause) => file.fail(0, cause)) : [x[site], y[site]]).join(),
-  );
+  // A feature that is no station, such as an entrance, may share the place of one.
+  const stationAt = own
+    ? inTurn(
+        own.map((_, at) => at + 1),
+        (at) => pointOf(own[at].geometry, (cause) => file.fail(0, cause)).join(),
+      )
+    : inTurn(row, (site) => [x[site], y[site]].join());
   return readColors(
     problem,
     channels,
@@ -55,11 +59,13 @@ export async function readKmlPlan(
   const keyOf = (place: Point): string =>
     place.map((angle) => Number(angle.toPrecision(15)).toFixed(9)).join();
   const stationAt = inTurn(row, (site) => keyOf([x[site], y[site]]));
+  const earlier = problem.kind === "plane" ? await earlierDegrees(problem) : [];
+  const earlierAt = inTurn(earlier.length > 0 ? row : [], (site) => keyOf(earlier[site]));
   let count = 0;
   const plan = await readColors(
     problem,
     channels,
-    (place) => stationAt(keyOf(place)),
+    (place) => stationAt(keyOf(place)) ?? earlierAt(keyOf(place)),
     (visit) =>
       readPlacemarks(file, ({ place = [NaN, NaN], properties, line }) => {
         count++;
