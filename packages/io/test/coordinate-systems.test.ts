@@ -83,6 +83,13 @@ describe("degrees of another datum", () => {
     expect(await readPlan(file("p.kml", bytes), problem)).toEqual({ coloring: [[1, 1]] });
   });
 
+  it.each(["4301.0", '"4,301"', "4 301"])("may have the code %s in a column", async (code) => {
+    expect((await stations(`lon,lat,epsg\n139.7,35.6,${code}\n`, {})).crs).toBe("EPSG:4301");
+    const content = `x,y,epsg\n139.7,35.6,${code}\n`;
+    expect(await stations(content, {})).toMatchObject({ crs: "EPSG:4301", options: { edition: "3" } });
+    expect((await stations(content, { edition: "2" })).surface).toBe("flat");
+  });
+
   it("keep their system in GeoJSON", async () => {
     const { bytes } = await written("x,y\n139.7,35.6\n", { crs: "EPSG:4301" }, "geojson");
     expect(text(bytes)).toMatch(/EPSG::4301.*139\.7, ?35\.6/s);

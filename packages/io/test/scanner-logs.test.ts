@@ -45,6 +45,10 @@ describe("a log of airodump-ng", () => {
     expect(await message(summary)).toMatch(/summary with one level for each network/);
   });
 
+  it("is an empty survey, with a warning, if it has only its header", async () => {
+    expect((await survey(log())).notes?.at(-1)).toMatch(/^Warning: .*holds no data/);
+  });
+
   it("differs from a floor plan whose origin is a spot", async () => {
     const plan = await survey(`lat,lon,bssid,rssi\n0,0,${A},-50\n0,5,${A},-60\n5,5,${B},-50\n`);
     expect(edgesOf(plan)).toHaveLength(3);

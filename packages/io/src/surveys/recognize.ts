@@ -4,7 +4,7 @@ import type { Evidence } from "../detection/evidence.js";
 import { asksFor } from "../options.js";
 import type { Sheet } from "../tables/sheet.js";
 import { holdsScans } from "./scan-records.js";
-import { summaryFault } from "./scanner-logs.js";
+import { isAirodumpLog, summaryFault } from "./scanner-logs.js";
 import { isComplete, openSurveySheet, SHARED_ROLES, surveyLikeness } from "./table-shape.js";
 
 export async function isSurvey({ file, json, named, options }: Evidence): Promise<boolean> {
@@ -20,7 +20,7 @@ export async function isSurvey({ file, json, named, options }: Evidence): Promis
     if (error instanceof InputError) return isAsked;
     throw error;
   }
-  if (summaryFault(sheet)) return true;
+  if (summaryFault(sheet) || (isAirodumpLog(sheet) && sheet.sample.length === 0)) return true;
   const isOther = isComplete((...roles) => sheet.has(...roles));
   const isTable = named === "table" || file.kind === "archive";
   if (likeness === "none")

@@ -17,7 +17,7 @@ export function isWigle(sheet: Sheet): boolean {
   return hasKeys(sheet, "authmode", "firstseen");
 }
 
-function isAirodumpLog(sheet: Sheet): boolean {
+export function isAirodumpLog(sheet: Sheet): boolean {
   return hasKeys(sheet, "localtime", "gpstime", "bssid");
 }
 
