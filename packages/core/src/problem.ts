@@ -149,7 +149,7 @@ export interface Sites {
   readonly interference?: Float64Array;
   /** Each site's id: its data row or feature, from 1, rising. Rows without a position have no site. */
   readonly row: Int32Array;
-  /** The rows without a position. */
+  /** The rows without a position, and those of a GTFS table that are no stops. */
   readonly unplaced?: readonly number[];
   readonly names?: readonly string[];
   /** Each site's floor, band or the like, as an index into the problem's `groupNames`. */
@@ -166,7 +166,7 @@ export interface PlaneProblem extends ProblemBase {
   readonly surface: "line" | "flat" | "sphere";
   readonly stations: Sites;
   readonly clients?: Sites;
-  /** The coordinate system of a flat surface, where one is known. */
+  /** The coordinate system of a flat surface, where one is known, or of degrees that are not in WGS 84. */
   readonly crs?: string;
   /** Stations of different groups never disturb each other, and a client hears only those of its own group. */
   readonly groupNames?: readonly string[];

@@ -114,3 +114,31 @@ describe("a survey that lacks a part", () => {
     },
   );
 });
+
+describe("a scanner's channel cell", () => {
+  const table = (cell: string) =>
+    `spot,bssid,ssid,rssi,channel\n1,${A},ours,-50,44\n1,${B},other,-60,"${cell}"\n`;
+  const records = (cell: string) =>
+    JSON.stringify({
+      aps: [
+        { bssid: A, ssid: "ours", rssi: -50, channel: 44 },
+        { bssid: B, ssid: "other", rssi: -60, channel: cell },
+      ],
+    });
+
+  it.each([table, records])("is read whole, and as before under an earlier edition", async (write) => {
+    const today = await survey(write("5g36/80"), { ssid: ["ours"] });
+    expect(today).toMatchObject({ neighbors: [{ channel: 36 }], options: { edition: "3" } });
+    const earlier = await survey(write("5g36/80"), { ssid: ["ours"], edition: "2" });
+    expect(earlier.neighbors.map(({ channel }) => channel)).not.toContain(36);
+    expect(earlier.notes.join()).toContain("Read as an earlier release did");
+  });
+
+  it("records no edition where both readings agree", async () => {
+    expect((await survey(table("36,+1"), { ssid: ["ours"] })).options.edition).toBeUndefined();
+  });
+
+  it("is refused with its line if it is unclear", async () => {
+    expect(await message(table("1 or 6"), { ssid: ["ours"] })).toMatch(/^a\.csv:3: found "1 or 6"/);
+  });
+});

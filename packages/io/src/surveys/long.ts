@@ -10,7 +10,7 @@ import { LongSpots } from "./long-spots.js";
 import { ReadingList, type Walk } from "./readings.js";
 import { clientRows, isWigle } from "./scanner-logs.js";
 import type { LongColumns } from "./table-shape.js";
-import { readTuning } from "./tuning.js";
+import { TuningReader } from "./tuning.js";
 
 /** What a row's cells come to where they name no spot or station. */
 const [NONE, LEFT_OUT, CLIENT] = [-1, -2, -3];
@@ -33,9 +33,15 @@ export async function readLong(sheet: Sheet, { station, level }: LongColumns): P
     hasClients = true;
     return isEarlier ? undefined : CLIENT;
   };
-  const sender = ({ cells }: Row): number => {
+  const tunings = new TuningReader(sheet.options);
+  const sender = ({ cells, line }: Row): number => {
     const name = cells[station].trim();
-    const tuning = readTuning(cells[channel], cells[frequency], cells[band]);
+    const tuning = tunings.read(
+      (cause) => sheet.fail(line, cause),
+      cells[channel],
+      cells[frequency],
+      cells[band],
+    );
     return name === "" ? NONE : list.identify(name, cells[network]?.trim(), tuning);
   };
   const columns = (...wanted: number[]): number[] =>
@@ -87,6 +93,7 @@ export async function readLong(sheet: Sheet, { station, level }: LongColumns): P
     ...described,
     changes: [
       ...readings.changes,
+      tunings.change,
       hasClients && "clients count as stations; today their rows are left out.",
       spots.sawNoFix && "latitude and longitude 0 are a spot; today they stand for no GPS fix.",
       isUnplaced && "no row has a place, so there is no spot; today such a file is refused.",

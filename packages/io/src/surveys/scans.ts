@@ -16,7 +16,7 @@ import { PlaceList } from "./places.js";
 import { ReadingList, type Walk } from "./readings.js";
 import { type Located, records } from "./scan-records.js";
 import { type Scan, ScanShapes, textOf } from "./scan-shapes.js";
-import { readTuning, type Tuning } from "./tuning.js";
+import { type Tuning, TuningReader } from "./tuning.js";
 
 type Fail = (steps: JsonPath, cause: string) => never;
 
@@ -24,6 +24,7 @@ export async function readScans(file: TextFile, options: ProblemOptions): Promis
   const shapes = new ScanShapes(options);
   const list = new ReadingList(file.name, options);
   const spots = new RecordSpots(file, options, shapes);
+  const tunings = new TuningReader(options);
   const empty: number[] = [];
   await file.pace.forEach(records(file, shapes), (record) => {
     const { value, at, path } = record;
@@ -37,7 +38,7 @@ export async function readScans(file: TextFile, options: ProblemOptions): Promis
     const scans = shapes.scansIn(value, path);
     if (scans.length === 0) empty.push(spot + 1);
     for (const scan of scans)
-      readScan(scan, shapes, fail, (name, network, tuning, level) =>
+      readScan(scan, shapes, tunings, fail, (name, network, tuning, level) =>
         list.add(spot, list.identify(name, network, tuning), level),
       );
     spots.add(record);
@@ -51,6 +52,7 @@ export async function readScans(file: TextFile, options: ProblemOptions): Promis
   return {
     ...readings,
     ...(await spots.finish()),
+    changes: [...readings.changes, tunings.change],
     notes: [`A record for each spot${silent}.`, ...readings.notes],
   };
 }
@@ -115,6 +117,7 @@ class RecordSpots {
 function readScan(
   { path, readings }: Scan,
   shapes: ScanShapes,
+  tunings: TuningReader,
   fail: Fail,
   take: (name: string, network: string, tuning: Tuning, level: number) => void,
 ): void {
@@ -139,7 +142,12 @@ function readScan(
           `found a reading without ${keys ? "its address" : "a level"}, unlike those beside it`,
         );
       const level = keys.length === 1 ? item[keys[0]] : (item[keys[0]] as JsonObject)[keys[1]];
-      const tuning = readTuning(text("channel"), text("frequency"), text("band"));
+      const tuning = tunings.read(
+        (cause) => fail([...path, key], cause),
+        text("channel"),
+        text("frequency"),
+        text("band"),
+      );
       take(name, text("network"), tuning, levelOf(level, [key, ...keys]));
     } else if (isList) {
       if (!shapes.isReading(item)) fail([...path, key], `found ${describe(item)}, expected a reading`);

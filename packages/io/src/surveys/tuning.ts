@@ -1,6 +1,8 @@
 /** A radio's channel and band, from whichever of channel, frequency and band a scanner records. */
-import { readChannel, type SurveyProblem, wifiChannel } from "@cf/core";
+import { type ProblemOptions, readChannel, type SurveyProblem, wifiChannel } from "@cf/core";
+import { readsAsBefore } from "../editions.js";
 import { tidy } from "../tables/numbers.js";
+import { quote } from "../wording.js";
 
 export type Band = NonNullable<SurveyProblem["band"]>;
 
@@ -11,15 +13,34 @@ export interface Tuning {
 
 const BANDS: Readonly<Record<string, Band>> = { 2: 2.4, 2.4: 2.4, 5: 5, 6: 6 };
 
-/** A frequency settles the band. Without one, the numbers that 6 GHz shares are taken as the older bands'. */
-export function readTuning(channelCell = "", frequencyCell = "", bandCell = ""): Tuning {
-  const [number, frequency, named] = [channelCell, frequencyCell, bandCell].map(leadingNumber);
-  const tuned = wifiChannel(inMegahertz(frequency)) ?? wifiChannel(inMegahertz(number));
-  if (tuned) return tuned;
-  const cell = readChannel(channelCell);
-  const written = cell.kind === "number" ? cell : { channel: number, band: undefined };
-  const channel = written.channel >= 1 ? Math.floor(written.channel) : undefined;
-  return { channel, band: BANDS[named] ?? BANDS[frequency] ?? written.band ?? (channel && bandOf(channel)) };
+/** Reads the tunings of one file. Earlier releases took the first number of a channel cell, whatever it stood for. */
+export class TuningReader {
+  /** Set once a cell was met that they read in another way. */
+  change: string | false = false;
+  private readonly isEarlier: boolean;
+
+  constructor(options: ProblemOptions) {
+    this.isEarlier = readsAsBefore(options);
+  }
+
+  /** A frequency settles the band. Without one, the numbers that 6 GHz shares are taken as the older bands'. */
+  read(fail: (cause: string) => never, channelCell = "", frequencyCell = "", bandCell = ""): Tuning {
+    const [number, frequency, named] = [channelCell, frequencyCell, bandCell].map(leadingNumber);
+    const tuned = wifiChannel(inMegahertz(frequency)) ?? wifiChannel(inMegahertz(number));
+    if (tuned) return tuned;
+    const tuningOf = (written: number, band?: Band): Tuning => {
+      const channel = written >= 1 ? Math.floor(written) : undefined;
+      return { channel, band: BANDS[named] ?? BANDS[frequency] ?? band ?? (channel && bandOf(channel)) };
+    };
+    const earlier = tuningOf(number);
+    if (/^\d*$/.test(channelCell)) return earlier;
+    const cell = readChannel(channelCell);
+    const today = cell.kind === "number" ? tuningOf(cell.channel, cell.band) : tuningOf(NaN);
+    if (cell.kind === "unclear" || today.channel !== earlier.channel || today.band !== earlier.band)
+      this.change ||= `a channel such as ${quote(channelCell)} is its first number; today the whole cell is read.`;
+    if (this.isEarlier) return earlier;
+    return cell.kind === "unclear" ? fail(`found ${quote(channelCell)}, expected one channel`) : today;
+  }
 }
 
 function leadingNumber(cell: string): number {
