@@ -118,7 +118,7 @@ describe("plans with channels", () => {
         ["B", 1],
         ["C", 1],
       ],
-      channels: ["06", "11"],
+      channels: ["6", "11"],
     });
   });
 
