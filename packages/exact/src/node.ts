@@ -7,9 +7,9 @@ import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { InputError } from "@cf/core";
+import { dimacs } from "./encoding/dimacs.js";
+import type { SatSolver } from "./engine/outside-solver.js";
 import { GIVEN_UP, readAnswer } from "./sat/answer.js";
-import { dimacs } from "./sat/dimacs.js";
-import type { SatSolver } from "./sat/outside.js";
 
 /** How long a solver has to end by itself, and a cluster's launcher to stop its jobs, before it is killed. */
 const KILL_AFTER_MS = 100;

@@ -2,15 +2,16 @@ import { countActive, setHypergraph } from "@cf/core";
 import { colorHypergraph } from "@cf/hitting";
 import { verifyColoring } from "@cf/verify";
 import { expect, test } from "vitest";
-import { searchCores } from "../src/objective/core-guided.js";
-import { improveBalls } from "../src/objective/improve-balls.js";
-import { costsOf } from "../src/objective/least-cost.js";
-import { raiseByLinearProgram } from "../src/objective/lp-bound.js";
-import { type CostBound, ParetoSet } from "../src/objective/pareto-set.js";
-import { renumbered } from "../src/rule/renaming.js";
-import { costOf } from "../src/rule/served.js";
-import { inTurns, listening, type Task } from "../src/run/scheduler.js";
-import { LocalSearch, tallyOf } from "../src/search/local-search.js";
+import { runPortfolio } from "../src/engine/scheduler.js";
+import { type CostBound, SharedState } from "../src/engine/shared-state.js";
+import { runWhile, type Task } from "../src/engine/task.js";
+import { costsOf } from "../src/model/problem.js";
+import { renumbered } from "../src/model/renaming.js";
+import { costOf } from "../src/model/served.js";
+import { searchCores } from "../src/subsolvers/core-guided.js";
+import { lowerCostByLns } from "../src/subsolvers/lns/random-centers.js";
+import { raiseByLinearProgram } from "../src/subsolvers/lp-bound.js";
+import { TabuSearch, tallyOf } from "../src/subsolvers/tabu/tabu-search.js";
 import { ask, finish } from "./general-support.js";
 
 /** Every run of three on a cycle of 3t + 1 vertices: t edges are disjoint, and t + 1 vertices hit all. */
@@ -22,7 +23,7 @@ function cycle(t: number, k: number) {
   );
   const plain = ask(hypergraph, k, {}, [costsOf("active", n)]);
   const question = k < Infinity ? plain : { ...plain, k: 1, rule: { ...plain.rule, colorless: true } };
-  const known = new ParetoSet((coloring) => {
+  const known = new SharedState((coloring) => {
     const cost = costOf(question, coloring);
     return cost && { ...renumbered(coloring), cost };
   });
@@ -32,13 +33,9 @@ function cycle(t: number, k: number) {
     task: Task<unknown, Int32Array | CostBound>,
     isDone = () => known.best(k).cost[0] <= t + 1,
   ) => {
-    let [steps, work] = [0, 0];
-    const noted = listening(task, (news) => {
-      if (typeof news === "number") [steps, work] = [steps + 1, work + news];
-      else if (news instanceof Int32Array) known.add(news);
-      else known.raise(k, news);
-    });
-    await finish(inTurns([{ task: noted, isNeeded: () => work < 1e8 && !isDone() }]));
+    let steps = 0;
+    const goesOn = (work: number) => ++steps > 0 && work < 1e8 && !isDone();
+    await finish(runWhile(goesOn, runPortfolio([{ task }], { state: known, limit: k })));
     return steps;
   };
   return { hypergraph, question, known, run };
@@ -46,20 +43,20 @@ function cycle(t: number, k: number) {
 
 test("HiGHS resumes its slices until the fractional bound is reached", async () => {
   const { question, known, run } = cycle(250, Infinity);
-  expect(await run(raiseByLinearProgram(question))).toBeGreaterThan(1);
-  expect(known.bound(Infinity)?.cost).toEqual([251]);
+  expect(await run(raiseByLinearProgram(question))).toBeGreaterThan(2);
+  expect(known.costBound(Infinity)?.cost).toEqual([251]);
 });
 
 test.each([Infinity, 5])("SAT cores alone settle k = %d", async (k) => {
   const { question, known, run } = cycle(10, k);
   await run(searchCores(question, { bestCost: () => known.best(k).cost }), () => known.isProven(k));
-  expect([known.bound(k)?.cost, known.best(k).cost]).toEqual([[11], [11]]);
+  expect([known.costBound(k)?.cost, known.best(k).cost]).toEqual([[11], [11]]);
 });
 
-test.each([Infinity, 7])("local search alone reaches the optimum for k = %d", async (k) => {
+test.each([Infinity, 7])("tabu search alone reaches the optimum for k = %d", async (k) => {
   const { hypergraph, question, known, run } = cycle(30, k);
   const { coloring } = known.best(k);
-  const search = new LocalSearch(
+  const search = new TabuSearch(
     question,
     await finish(tallyOf(question, k < Infinity ? coloring : coloring.map(Math.sign))),
     1,
@@ -70,8 +67,8 @@ test.each([Infinity, 7])("local search alone reaches the optimum for k = %d", as
   expect(verifyColoring(hypergraph, distinct)).toMatchObject({ valid: true, active: 31 });
 });
 
-test("SAT on balls alone reaches the optimum", async () => {
+test("LNS alone reaches the optimum", async () => {
   const { hypergraph, question, known, run } = cycle(30, 7);
-  await run(improveBalls(question, known));
+  await run(lowerCostByLns(question, known));
   expect(verifyColoring(hypergraph, known.best(7).coloring)).toMatchObject({ valid: true, active: 31 });
 });

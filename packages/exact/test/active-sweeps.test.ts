@@ -6,12 +6,12 @@ import { expect, test } from "vitest";
 import { seeded, smallIntervals } from "#support/arbitraries";
 import { bruteFewestActive } from "#support/brute-force";
 import { minimizeColors } from "../src/index.js";
-import { improve } from "../src/line/active/beam-sweep.js";
-import { excessBefore, layOut } from "../src/line/active/excess.js";
-import { recolorFew } from "../src/line/active/recolor.js";
-import { relax } from "../src/line/active/relaxed-sweep.js";
-import { widen } from "../src/line/active/zones.js";
-import { runTask } from "../src/run/scheduler.js";
+import { improve } from "../src/intervals/active/beam-sweep.js";
+import { excessBefore, layOut } from "../src/intervals/active/excess.js";
+import { recolorFew } from "../src/intervals/active/recolor.js";
+import { relax } from "../src/intervals/active/relaxed-sweep.js";
+import { widen } from "../src/intervals/active/zones.js";
+import { finish } from "./general-support.js";
 
 const ALL_STATES = 2 ** 15;
 
@@ -31,7 +31,7 @@ async function sweepsOf(intervals: IntervalHypergraph, wasteful = false) {
   };
   const upper = async (width: number, radius: number, budget = new Budget()) => {
     let active = NaN;
-    await runTask(
+    await finish(
       improve(line, guide, plan(width, radius), (found) => {
         active = checked(found);
       }),
@@ -41,7 +41,7 @@ async function sweepsOf(intervals: IntervalHypergraph, wasteful = false) {
   };
   const lower = async (width: number, radius: number, budget = new Budget()) => {
     let bound = NaN;
-    await runTask(
+    await finish(
       relax(line, excess, plan(width, radius), (zones) => {
         bound = zones.reduce((sum, zone) => sum + zone.bound, line.hitsFrom[0]);
       }),
@@ -103,6 +103,6 @@ test("placing a few colors anew gains on long intervals", async () => {
   const random = seededRandom(1);
   let coloring = guide;
   for (let i = 0; i < 20; i++)
-    coloring = await runTask(recolorFew(intervals, coloring, k, random), new Budget());
+    coloring = await finish(recolorFew(intervals, coloring, k, random), new Budget());
   expect(checked(coloring)).toBeLessThan(1.2 * hits);
 });

@@ -1,20 +1,19 @@
-import { Budget, edgeCount, type SetHypergraph, selectEdges, setHypergraph } from "@cf/core";
+import { edgeCount, type SetHypergraph, selectEdges, setHypergraph } from "@cf/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { seeded, smallSets } from "#support/arbitraries";
 import { bruteFewestActive, bruteOptimum, edgeLists, isConflictFree, isServed } from "#support/brute-force";
-import { Race } from "../src/objective/race.js";
-import { components } from "../src/reduce/components.js";
-import { distinctEdges } from "../src/reduce/repeated-edges.js";
-import { withoutUnused } from "../src/reduce/subinstance.js";
-import { withoutSpareTwins } from "../src/reduce/twins.js";
-import { isServed as isServedFast } from "../src/rule/served.js";
+import { listedClauses } from "../src/api/encode-cnf.js";
+import { dimacs } from "../src/encoding/dimacs.js";
+import { isServed as isServedFast } from "../src/model/served.js";
+import { components } from "../src/presolve/components.js";
+import { distinctEdges } from "../src/presolve/repeated-edges.js";
+import { withoutUnused } from "../src/presolve/subinstance.js";
+import { withoutSpareTwins } from "../src/presolve/twins.js";
+import { attempt } from "../src/sat/attempt.js";
 import { loadSolver } from "../src/sat/cadical.js";
-import { dimacs } from "../src/sat/dimacs.js";
-import { listedClauses } from "../src/sat/encode-cnf.js";
-import { attempt } from "../src/search/attempt.js";
-import { attemptLazily } from "../src/search/lazy-edges.js";
-import { tallyOf } from "../src/search/local-search.js";
+import { attemptLazily } from "../src/sat/lazy-edges.js";
+import { tallyOf } from "../src/subsolvers/tabu/tabu-search.js";
 import { ask, finish, randomEdges } from "./general-support.js";
 
 const suffice = (hypergraph: SetHypergraph, k: number, allOn: boolean) =>
@@ -200,41 +199,6 @@ test("edges are judged right with colors past one machine word", () => {
       expect(isServedFast(ask(setHypergraph(edge.length, [edge]), 1), 0, Int32Array.from(colors))).toBe(
         isServed(edge, colors),
       );
-    }),
-    seeded(300),
-  );
-});
-
-test("the side that needs less work wins, in whatever order the news arrives", () => {
-  const [byDescent, byAscent] = [Int32Array.of(1, 2), Int32Array.of(2, 1)];
-  const bound = { lowerBound: 2, core: [0] };
-  const ticks = (count: number) => Array.from({ length: count }, () => 10);
-  fc.assert(
-    fc.property(fc.nat(6), fc.nat(6), fc.infiniteStream(fc.boolean()), (descentWork, ascentWork, turns) => {
-      const first = { coloring: Int32Array.of(1, 3), colors: 3, lowerBound: 1, core: [] };
-      const race = new Race({ budget: new Budget() }, first);
-      const { descent, ascent } = race;
-      const news = new Map([
-        [descent, [...ticks(descentWork), { coloring: byDescent, colors: 2 }]],
-        [
-          ascent,
-          [
-            { bound, final: false },
-            { bound, final: true },
-            ...ticks(ascentWork),
-            { coloring: byAscent, colors: 2 },
-          ],
-        ],
-      ]);
-      while (race.needs(descent) || race.needs(ascent)) {
-        const runner = turns.next().value ? descent : ascent;
-        race.record(runner, news.get(runner)?.shift());
-      }
-      expect(race.result).toEqual({
-        ...bound,
-        colors: 2,
-        coloring: ascentWork < descentWork ? byAscent : byDescent,
-      });
     }),
     seeded(300),
   );

@@ -11,16 +11,24 @@ import {
 import { verifyBound } from "@cf/verify";
 import { expect } from "vitest";
 import { isConflictFree } from "#support/brute-force";
-import type { Bounds } from "../src/objective/bounds.js";
-import { narrowSets, type SetOptions } from "../src/objective/fewest-colors.js";
-import { instanceOf, type Question, settleRule } from "../src/rule/instance.js";
-import { type HostOptions, withHost } from "../src/run/host.js";
-import { runTask, type Task } from "../src/run/scheduler.js";
+import { runOnHost } from "../src/engine/host.js";
+import { runWhile, type Task } from "../src/engine/task.js";
+import { instanceOf, type Question, settleRule } from "../src/model/instance.js";
+import type { Outcome } from "../src/model/outcome.js";
+import { type OptimizeOptions, problemOf } from "../src/model/problem.js";
+import { highestColor } from "../src/model/renaming.js";
+import { minimizeSetColors } from "../src/portfolio/colors.js";
 
-export type Options = SetOptions & HostOptions & { k?: number };
+export type Options = OptimizeOptions & { k?: number; satOnly?: boolean };
+type Bounds = Required<Outcome> & { colors: number };
 
-export function narrow(hypergraph: SetHypergraph, { k, ...options }: Options = {}) {
-  return withHost(options, (host) => narrowSets(hypergraph, k, options, host)) as Promise<Required<Bounds>>;
+/** The portfolio for sets, even if they are intervals. */
+export async function narrow(hypergraph: SetHypergraph, { k, satOnly, ...options }: Options = {}) {
+  const method = satOnly ? "sat" : "auto";
+  const outcome = await runOnHost(options, (host) =>
+    minimizeSetColors(problemOf(hypergraph, { k }, { ...options, method }, host)),
+  );
+  return { ...outcome, colors: outcome.coloring ? highestColor(outcome.coloring) : Infinity } as Bounds;
 }
 
 export function ask(
@@ -33,8 +41,10 @@ export function ask(
   return { ...instance, k, seed: 1, host: { budget: new Budget() } };
 }
 
-export function finish<Result>(task: Task<Result>) {
-  return runTask(task, new Budget()) as Promise<Result>;
+export function finish<Result>(task: Task<Result>, budget = new Budget()) {
+  return runOnHost({ threads: 1 }, () =>
+    runWhile((work) => work === 0 || !budget.expired, task),
+  ) as Promise<Result>;
 }
 
 export function expectColoring(hypergraph: SetHypergraph, { coloring, colors }: Bounds, allOn = false) {

@@ -1,8 +1,8 @@
 import { type IntervalHypergraph, intervalHypergraph, seededRandom } from "@cf/core";
 import { verifyBound, verifyColoring } from "@cf/verify";
 import { expect } from "vitest";
+import type { Task } from "../src/engine/task.js";
 import type { Minimum } from "../src/index.js";
-import type { Task } from "../src/run/scheduler.js";
 
 /** Seeded instances whose lengths lie in a random band. J_k is often not tight on them. */
 export function* bandedIntervals(count: number, maxPoints: number, maxEdges: number) {

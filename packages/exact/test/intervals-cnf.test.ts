@@ -3,7 +3,8 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { seeded, smallIntervals } from "#support/arbitraries";
 import { isConflictFree } from "#support/brute-force";
-import { intervalClauses } from "../src/line/cnf.js";
+import { intervalClauses } from "../src/encoding/interval-formula.js";
+import { settleRule } from "../src/model/instance.js";
 
 function clausesOf(literals: Int32Array) {
   const clauses: number[][] = [[]];
@@ -35,7 +36,7 @@ it("has just the conflict-free colorings as its models", () => {
     colors,
     (intervals, k, allOn, drawn) => {
       const coloring = drawn.slice(0, intervals.vertexCount).map((color) => color % (k + 1));
-      const { variableCount, literals } = intervalClauses(intervals, k, allOn);
+      const { variableCount, literals } = intervalClauses(intervals, k, settleRule(0, { allOn }));
       const units = coloring.flatMap((color, v) =>
         Array.from({ length: k }, (_, c) => [(color === c + 1 ? 1 : -1) * (v * k + c + 1)]),
       );
@@ -50,10 +51,10 @@ it("has just the conflict-free colorings as its models", () => {
 });
 
 it("gives a vertex one color at most", () => {
-  const { literals } = intervalClauses(intervalHypergraph(2, [[0, 1]]), 3, false);
+  const { literals } = intervalClauses(intervalHypergraph(2, [[0, 1]]), 3, settleRule(0, {}));
   expect(isSatisfiable([...clausesOf(literals), [4], [6]])).toBe(false);
 });
 
 it("refuses a formula that would not fit", () => {
-  expect(() => intervalClauses(intervalHypergraph(50_000, []), 1000, false)).toThrow(InputError);
+  expect(() => intervalClauses(intervalHypergraph(50_000, []), 1000, settleRule(0, {}))).toThrow(InputError);
 });

@@ -4,17 +4,18 @@ import { randomIntervals } from "@cf/instances";
 import { verifyBound, verifyColoring } from "@cf/verify";
 import { expect, it } from "vitest";
 import { bruteOptimum } from "#support/brute-force";
-import { colorLine } from "../src/line/color-line.js";
-import { Sweep } from "../src/line/greedy-sweep.js";
-import type { Line } from "../src/line/line.js";
-import { reduce } from "../src/line/reduce.js";
-import { repair } from "../src/line/repair.js";
-import { split } from "../src/line/split.js";
-import { separators } from "../src/line/split-at-tops.js";
-import { certify } from "../src/line/windows/certify.js";
-import { CutSet } from "../src/line/windows/cut-set.js";
-import { Propagator } from "../src/line/windows/propagator.js";
-import { searchWitnesses } from "../src/line/witness-search.js";
+import { colorLine } from "../src/intervals/colors/color-line.js";
+import { Sweep } from "../src/intervals/colors/greedy-sweep.js";
+import { repair } from "../src/intervals/colors/repair.js";
+import { split } from "../src/intervals/colors/split.js";
+import { separators } from "../src/intervals/colors/split-at-tops.js";
+import { searchWitnesses } from "../src/intervals/colors/witness-search.js";
+import type { Line } from "../src/intervals/line/line.js";
+import { reduce } from "../src/intervals/line/reduce.js";
+import { certify } from "../src/intervals/windows/certify.js";
+import { CutSet } from "../src/intervals/windows/cut-set.js";
+import { Propagator } from "../src/intervals/windows/propagator.js";
+import { settleRule } from "../src/model/instance.js";
 import { bandedIntervals, finish } from "./intervals-cases.js";
 
 /** The intervals of a line that end by a cut. */
@@ -46,7 +47,7 @@ it("finds neighbors in a cut set as a scan does", () => {
 it("decides by search alone as brute force does, with and without cases", () => {
   const seen = { sweepStuck: 0, refuted: 0, byCases: 0 };
   for (const intervals of bandedIntervals(3000, 13, 24)) {
-    const line = reduce(intervals, false);
+    const line = reduce(intervals, settleRule(0, {}));
     const optimum = bruteOptimum(intervals);
     if (optimum === 0) continue;
     const coloring = finish(searchWitnesses(new Propagator(line, optimum)));
@@ -67,7 +68,7 @@ it("decides by search alone as brute force does, with and without cases", () => 
 it("repairs a window and keeps the cells before it", () => {
   const seen = { repaired: 0, failed: 0 };
   for (let seed = 1; seed <= 300; seed++) {
-    const line = reduce(randomIntervals("short", { n: 300, m: 150 + 2 * seed, seed }), false);
+    const line = reduce(randomIntervals("short", { n: 300, m: 150 + 2 * seed, seed }), settleRule(0, {}));
     const k = 2 + (seed % 2);
     const sweep = new Sweep(line, k);
     const { prefix } = sweep;
@@ -87,7 +88,7 @@ it("repairs a window and keeps the cells before it", () => {
 it("puts no two separators in an interval", () => {
   let several = 0;
   for (const intervals of bandedIntervals(500, 80, 40)) {
-    const line = reduce(intervals, false);
+    const line = reduce(intervals, settleRule(0, {}));
     const cells = separators(line, Math.max(1, deepestNesting(intervals).lowerBound)) ?? [];
     const held = Array.from(
       line.start,
@@ -102,7 +103,7 @@ it("puts no two separators in an interval", () => {
 it("puts no two separators in an interval, and colors the parts between them", () => {
   let several = 0;
   for (const intervals of bandedIntervals(500, 80, 40)) {
-    const line = reduce(intervals, false);
+    const line = reduce(intervals, settleRule(0, {}));
     const k = deepestNesting(intervals).lowerBound + 1;
     const coloring = finish(split(line, k));
     if (!coloring) continue;
@@ -125,7 +126,7 @@ it.each([
   let rescued = 0;
   for (let seed = 1; seed <= 8; seed++) {
     const intervals = randomIntervals(family, { n, m, seed });
-    const line = reduce(intervals, false);
+    const line = reduce(intervals, settleRule(0, {}));
     const outcome = finish(colorLine(line, k));
     if (typeof outcome === "function")
       expect(verifyBound(intervals, certify(outcome(), m)).status).toBe("proven");

@@ -4,7 +4,10 @@ import { FAMILIES, ladder, randomIntervals, tight } from "@cf/instances";
 import { describe, expect, it } from "vitest";
 import { bruteOptimum } from "#support/brute-force";
 import { minimizeColors } from "../src/index.js";
-import { narrowIntervals } from "../src/line/fewest-colors.js";
+import { minimizeIntervalColors } from "../src/intervals/colors/portfolio.js";
+import { problemOf } from "../src/model/problem.js";
+import { highestColor } from "../src/model/renaming.js";
+import { finish } from "./general-support.js";
 import { bandedIntervals, expectSound } from "./intervals-cases.js";
 
 const fromOne = (n: number, pairs: number[][]) =>
@@ -127,10 +130,7 @@ describe("limits", () => {
   /** Stops at the given pause, whatever the clock says. */
   class CountingBudget extends Budget {
     pauses = 0;
-    override get due() {
-      return true;
-    }
-    override async pause() {
+    override get expired() {
       return this.pauses-- <= 0;
     }
   }
@@ -173,3 +173,8 @@ describe("limits", () => {
     expect(reports.at(-1)).toMatchObject({ colors: 4, lowerBound: 4 });
   });
 });
+
+async function narrowIntervals(edges: IntervalHypergraph, { allOn, k, budget }) {
+  const outcome = await finish(minimizeIntervalColors(problemOf(edges, { k }, { allOn }, { budget }), edges));
+  return { ...outcome, colors: highestColor(outcome.coloring) };
+}

@@ -5,9 +5,10 @@ import { describe, expect, it } from "vitest";
 import { seeded } from "#support/arbitraries";
 import { bruteFewestActive, bruteOptimum, isConflictFree, isServed } from "#support/brute-force";
 import { bruteSpots, heardAt, probes, scatter, sites } from "#support/plane";
+import { CellSample } from "../src/plane/cell-sample.js";
 import { type Reduction, reduceToCover } from "../src/plane/cover.js";
 import { overlapPlan } from "../src/plane/overlap-plan.js";
-import { SampledSearch } from "../src/plane/sampled-search.js";
+import { searchSample } from "../src/plane/sampled-search.js";
 
 describe("edges that are added lazily", () => {
   const circles = fc.array(fc.tuple(fc.nat(6), fc.nat(6), fc.nat(4)), {
@@ -21,14 +22,8 @@ describe("edges that are added lazily", () => {
       fc.asyncProperty(circles, async (stations) => {
         const hypergraph = setHypergraph(stations.length, bruteSpots(stations));
         const allDifferent = Int32Array.from(stations, (_, v) => v + 1);
-        const search = new SampledSearch(
-          coverageOf("flat", sites(stations)),
-          allDifferent,
-          undefined,
-          {},
-          new Budget(),
-        );
-        const front = await search.run({ front: true });
+        const sample = new CellSample(coverageOf("flat", sites(stations)), new Budget());
+        const front = await searchSample({ sample, first: allDifferent }, { front: true }, {});
         expect(front[0].lowerBound).toBe(bruteOptimum(hypergraph));
         expect(countColors(front[0].coloring ?? [])).toBe(front[0].lowerBound);
         expect(front.at(-1)?.costBounds?.[0]).toBe(bruteFewestActive(hypergraph, stations.length));

@@ -15,12 +15,12 @@ import {
   tinyProblems,
   valuesOf,
 } from "#support/rules";
+import { listedClauses } from "../src/api/encode-cnf.js";
 import { optimize } from "../src/index.js";
-import { costsOf } from "../src/objective/least-cost.js";
-import { isServed } from "../src/rule/served.js";
+import { costsOf } from "../src/model/problem.js";
+import { isServed } from "../src/model/served.js";
 import { loadSolver } from "../src/sat/cadical.js";
-import { listedClauses } from "../src/sat/encode-cnf.js";
-import { tallyOf } from "../src/search/local-search.js";
+import { tallyOf } from "../src/subsolvers/tabu/tabu-search.js";
 import { ask, finish } from "./general-support.js";
 
 const FREE: Record<string, Shape> = {

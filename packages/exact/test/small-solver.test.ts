@@ -1,6 +1,6 @@
 import { seededRandom } from "@cf/core";
 import { expect, test } from "vitest";
-import { CnfBuilder } from "../src/sat/cnf.js";
+import { CnfBuilder } from "../src/encoding/cnf.js";
 import { trim } from "../src/sat/proof/trim.js";
 import { solveSmall } from "../src/sat/small-solver.js";
 

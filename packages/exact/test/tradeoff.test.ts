@@ -16,7 +16,9 @@ import { describe, expect, test } from "vitest";
 import { seeded, smallIntervals, smallSets } from "#support/arbitraries";
 import { bruteFewestActive, edgeLists } from "#support/brute-force";
 import { type ActiveMinimum, minimizeActive, paretoFront, switchOff } from "../src/index.js";
-import { CostSearch } from "../src/objective/least-cost.js";
+import { problemOf } from "../src/model/problem.js";
+import { minimizeCosts } from "../src/objectives/cost-objective.js";
+import { finish } from "./general-support.js";
 
 /** Five points with 2 colors, or four with 3. */
 const TRADE: [number, number][] = [
@@ -191,10 +193,9 @@ test.each([
 test("fewer colors that turn up on the way are searched as well", async () => {
   const sets = shuffled(trade);
   const coloring = new Int32Array(14).map((_, v) => v + 1);
-  const open = await CostSearch.open(sets, coloring, 14, { goals: ["active"] }, { budget: new Budget() });
-  await open.search((colors) => ({ from: colors, to: Infinity }));
-  const front = await Promise.all(open.breakpoints.map((k) => open.best(k, false)));
-  expect(countColors(front[0].coloring)).toBe(open.colors);
+  const problem = problemOf(sets, { front: true }, {}, { budget: new Budget() });
+  const front = await finish(minimizeCosts(problem, coloring, 14, (from) => ({ from, to: Infinity })));
+  expect(countColors(front[0].coloring)).toBeLessThan(14);
   for (const { coloring, costBounds } of front) {
     const fewest = bruteFewestActive(sets, countColors(coloring));
     expect([countActive(coloring), ...costBounds]).toEqual([fewest, fewest]);

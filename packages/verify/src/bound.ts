@@ -1,13 +1,19 @@
 import type { Bound, DisjointCertificate, RuleOptions } from "@cf/core";
 import { type AnyEdges, areDisjoint, coreEdges, extentOf } from "./core-edges.js";
 import { replayNesting } from "./nesting.js";
-import { insist, isIndex, isRecord, Rejection } from "./rejection.js";
+import { insist, isIndex, isRecord, Rejection, TooLarge } from "./rejection.js";
 import { replayRup } from "./rup/colors.js";
 import { replayWindows } from "./windows.js";
 
 /** `unchecked` means that there was no certificate to replay. */
 export type BoundCheck =
-  { readonly status: "proven" | "unchecked" } | { readonly status: "invalid"; readonly reason: string };
+  | { readonly status: "proven" | "unchecked" }
+  | {
+      readonly status: "invalid";
+      readonly reason: string;
+      /** The certificate is past a limit of the checker, and may be right. */
+      readonly isTooLarge?: true;
+    };
 
 /** Replays the proof of a lower bound on the colors, without search. Any JSON may be passed as the bound. */
 export function verifyBound(edges: AnyEdges, bound: Bound, rule: RuleOptions = {}): BoundCheck {
@@ -65,6 +71,7 @@ export function judge(replay: () => boolean): BoundCheck {
   try {
     return { status: replay() ? "proven" : "unchecked" };
   } catch (error) {
+    if (error instanceof TooLarge) return { status: "invalid", reason: error.message, isTooLarge: true };
     if (error instanceof Rejection) return { status: "invalid", reason: error.message };
     throw error;
   }

@@ -1,6 +1,12 @@
 /** Thrown inside this package when a certificate breaks a rule. It never leaves the package. */
 export class Rejection extends Error {}
 
+export class TooLarge extends Rejection {}
+
+export function insistFits(condition: boolean): void {
+  if (!condition) throw new TooLarge("the RUP certificate is too large");
+}
+
 export function insist(condition: unknown, reason: string): asserts condition {
   if (!condition) throw new Rejection(reason);
 }

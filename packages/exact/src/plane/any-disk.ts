@@ -1,25 +1,28 @@
 /** Stations that must serve every disk that holds one. */
+
 import {
   Budget,
   type Coloring,
   countColors,
   inOvertime,
+  type RuleOptions,
   type SetHypergraph,
   type Spot,
   setHypergraph,
 } from "@cf/core";
 import { AllDisks, listEdges, type NestedDisks, nestedDisks, peelDelaunay } from "@cf/geometry";
 import { verifyBound, verifyColoring } from "@cf/verify";
-import { type OptimizeOptions, type Outcome, optimize, type Query } from "../objective/optimize.js";
+import { optimize } from "../api/optimize.js";
+import { run } from "../api/run.js";
+import { nested } from "../engine/host.js";
+import { TUNING } from "../engine/tuning.js";
+import type { Outcome } from "../model/outcome.js";
+import type { OptimizeOptions, Query } from "../model/problem.js";
+import { search } from "../objectives/search.js";
+import { CellSample } from "./cell-sample.js";
 import { nameSpots } from "./name-spots.js";
 import type { PlaneOutcomes, Stations } from "./optimize-plane.js";
-import { countsActive, inVariant, SampledSearch, unheard } from "./sampled-search.js";
-
-/** n places have about n³/6 disks. Up to these many places, the disks are listed or sampled. */
-const [MOST_LISTED, MOST_SAMPLED] = [24, 150];
-/** The last rounds peel only a place or two each, so this many places at the end are colored by search. */
-const LAST_PLACES = 24;
-const LAST_PLACES_MS = 3000;
+import { inVariant, searchSample } from "./sampled-search.js";
 
 export async function serve(
   stations: Stations,
@@ -40,7 +43,7 @@ export async function serve(
   const outcomes =
     options.method === "hitting"
       ? [{ ...bound, coloring: peeled }]
-      : await search(disks, { ...bound, coloring: peeling.coloring }, query, options, budget);
+      : await searchDisks(disks, { ...bound, coloring: peeling.coloring }, query, options, budget);
   const withBest = (outcome: Outcome<Spot>): Outcome<Spot> => ({
     ...outcome,
     ...(bound.lowerBound > outcome.lowerBound && { certificate: undefined, ...bound }),
@@ -65,7 +68,7 @@ function insistOnBound(disks: AllDisks, { core, ...bound }: NestedDisks): void {
 }
 
 /** `start` has the peeling's colors, with one station on at each place. */
-async function search(
+async function searchDisks(
   disks: AllDisks,
   start: Outcome<Spot> & { coloring: Coloring },
   query: Query,
@@ -74,7 +77,7 @@ async function search(
 ): Promise<Outcome<Spot>[]> {
   const count = disks.places.length;
   const peeled = inVariant(start.coloring, options);
-  const edges = count <= MOST_LISTED ? await listEdges(disks) : undefined;
+  const edges = count <= TUNING.mostListedPlaces ? await listEdges(disks) : undefined;
   if (edges) {
     const outcomes = await optimize(edges.hypergraph, query, { ...options, ...budget.part(), start: peeled });
     return nameSpots(disks, edges, outcomes, options, budget);
@@ -85,13 +88,14 @@ async function search(
   const coloring = settles(peeled)
     ? peeled
     : inVariant(await recolorLastPlaces(disks, start.coloring, options, budget), options);
-  if (count > MOST_SAMPLED || settles(coloring)) {
-    const active = countsActive(query) && activeBound(disks, options);
+  if (count > TUNING.mostSampledPlaces || settles(coloring)) {
+    const active = (query.front || Boolean(query.goals?.length)) && activeBound(disks, options);
     return [{ ...start, coloring, outOfMemory: !budget.expired, ...active }];
   }
-  const sampled = new SampledSearch(disks, coloring, undefined, options, budget);
-  await sampled.sample.seed(budget.part(0.2));
-  return nameSpots(disks, sampled.sample.edges, await sampled.run(query), options, budget);
+  const sample = new CellSample(disks, budget);
+  await sample.seed();
+  const found = await searchSample({ sample, first: coloring }, query, { ...options, ...budget.part() });
+  return nameSpots(disks, sample.edges, found, options, budget);
 }
 
 /** Every disk that the earlier rounds do not serve holds one of the last places, so any coloring of those will do. */
@@ -102,15 +106,16 @@ async function recolorLastPlaces(
   budget: Budget,
 ): Promise<Coloring> {
   const rounds = disks.places.map((place) => peeled[place]).sort();
-  const spent = rounds[rounds.length - LAST_PLACES - 1];
+  const spent = rounds[rounds.length - TUNING.lastPlaces - 1];
   const last = disks.places.filter((place) => peeled[place] > spent);
   const edges = await listEdges(disks.only(last), budget.part());
   if (!edges) return peeled;
-  const timeLimitMs = Math.min(LAST_PLACES_MS, budget.remainingMs / 4);
-  const [{ coloring: inner }] = await optimize(
+  const { threads, satSolver, method, onStats } = options;
+  const [{ coloring: inner }] = await run(
     edges.hypergraph,
     {},
-    { ...unheard(options, budget), timeLimitMs, allOn: false },
+    { ...budget.part(1 / 4), threads, satSolver, method, onStats },
+    (problem) => search({ ...problem, host: nested(problem.host), effort: TUNING.lastPlacesWork }),
   );
   const coloring = peeled.slice();
   for (let i = 0; inner && i < last.length; i++) coloring[last[i]] = spent + inner[i];
@@ -118,7 +123,7 @@ async function recolorLastPlaces(
 }
 
 /** A disk around one place holds no other, so each place has a station on; and peeling leaves no more. */
-function activeBound(disks: AllDisks, { allOn }: OptimizeOptions): Partial<Outcome<Spot>> {
+function activeBound(disks: AllDisks, { allOn }: RuleOptions): Partial<Outcome<Spot>> {
   if (allOn) return { costBounds: [disks.stationCount] };
   const edges = Array.from(disks.places, (place) => disks.diskAt(place));
   return { costBounds: [edges.length], activeCertificate: { kind: "disjoint/1", edges } };

@@ -1,63 +1,70 @@
 /** Some of a scanner's edges. They are real, so their lower bounds hold; a plan counts once it has passed them all. */
-import { Budget, type Coloring, type RunOptions } from "@cf/core";
+
+import type { Budget, Coloring } from "@cf/core";
 import { Cell, EdgeTable, holdsEverywhere, type Scanner, smallestCells } from "@cf/geometry";
 import { verifyColoring } from "@cf/verify";
-import { runTask, waitFor } from "../run/scheduler.js";
-import { addEdgesLazily } from "../search/lazy-edges.js";
+import { enter, named } from "../engine/statistics.js";
+import { type Task, waitFor } from "../engine/task.js";
+import { TUNING } from "../engine/tuning.js";
+import type { Sample } from "../sat/lazy-edges.js";
 
-const MOST_INCIDENCES = 10_000_000;
-
-export class CellSample {
+export class CellSample implements Sample {
   readonly edges: EdgeTable;
   readonly #scanner: Scanner;
+  readonly #budget: Budget;
+  /** The cells that the last scan met. */
+  #visits = 0;
 
-  constructor(scanner: Scanner) {
+  constructor(scanner: Scanner, budget: Budget) {
     this.edges = new EdgeTable(scanner.stationCount);
     this.#scanner = scanner;
+    this.#budget = budget;
   }
 
   get isFull(): boolean {
-    return this.edges.incidences > MOST_INCIDENCES;
+    return this.edges.incidences > TUNING.mostSampleIncidences;
   }
 
   /** Starts with the smallest edges. Resolves to the size of the largest edge, if it saw all. */
-  async seed(run: RunOptions): Promise<number | undefined> {
+  async seed(): Promise<number | undefined> {
     let deepest = 0;
     const measure = (cell: Cell): boolean => {
       if (cell.size > deepest) deepest = cell.size;
       return true;
     };
-    return (await this.#add(measure, undefined, run)) === undefined ? undefined : deepest;
+    return (await this.#add(measure, undefined, TUNING.seedingTime)) === undefined ? undefined : deepest;
   }
 
-  /** Grows until a plan that `solve` makes for it serves every edge. Nothing if time or memory runs out. */
-  growFor(
-    solve: (previous: Coloring | undefined) => Promise<Coloring | undefined>,
-    budget: Budget,
-  ): Promise<Coloring | undefined> {
-    const sample = { addUnserved: (coloring: Coloring) => waitFor(this.#addUnserved(coloring, budget)) };
-    // Each step minds the budget itself, and none may be left running.
-    return runTask(
-      addEdgesLazily(sample, (previous) => waitFor(solve(previous))),
-      new Budget(),
-    );
-  }
-
-  async #addUnserved(coloring: Coloring, budget: Budget): Promise<"added" | "none" | "full"> {
-    if (this.isFull || (await budget.pause())) return "full";
-    const added = await this.#add((cell) => cell.uniqueColors === 0, coloring, budget.part());
+  *addUnserved(coloring: Coloring): Task<"added" | "none" | "full"> {
+    if (this.isFull || this.#budget.expired || !enter("lazy edges")) return "full";
+    const added = yield* waitFor(this.#add((cell) => cell.uniqueColors === 0, coloring));
+    yield 30 * this.#visits;
     if (added !== 0) return added === undefined ? "full" : "added";
-    return (await checked(this.#scanner, coloring, budget)) ? "none" : "full";
+    return (yield* this.checked(coloring)) ? "none" : "full";
+  }
+
+  checked(coloring: Coloring): Task<Coloring | undefined> {
+    return named("check", waitFor(checked(this.#scanner, coloring, this.#budget)));
   }
 
   async #add(
     wanted: (cell: Cell) => boolean,
-    coloring: Coloring | undefined,
-    run: RunOptions,
+    coloring?: Coloring,
+    timeShare = 1,
   ): Promise<number | undefined> {
     const n = this.#scanner.stationCount;
-    const options = { ...run, coloring, spread: coloring !== undefined, room: 20_000 + 10 * n };
-    const { cells, finished } = await smallestCells(this.#scanner, wanted, options);
+    const options = {
+      ...this.#budget.part(timeShare),
+      coloring,
+      spread: coloring !== undefined,
+      room: 20_000 + 10 * n,
+    };
+    this.#visits = 0;
+    const { cells, finished } = await smallestCells(
+      this.#scanner,
+      (cell) => ++this.#visits > 0 && wanted(cell),
+      options,
+    );
     const cell = new Cell(n);
     for (const { stations, mark } of cells) {
       cell.clear();

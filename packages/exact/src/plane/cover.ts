@@ -3,6 +3,7 @@
  * their own edges are few. Where they are still too many, rounds of the hitting-set algorithm thin them out:
  * each keeps a station of every spot that hears two or more, and leaves the rest a color.
  */
+
 import { type Budget, type Coloring, type Hypergraph, seededRandom, setHypergraph } from "@cf/core";
 import {
   type Cell,
@@ -15,9 +16,8 @@ import {
   spreadOut,
 } from "@cf/geometry";
 import { greedyHittingSet } from "@cf/hitting";
+import { TUNING } from "../engine/tuning.js";
 import type { Stations } from "./optimize-plane.js";
-
-const PLAIN_PASSES = 5;
 
 /** A smaller problem, each of whose colorings gives a plan. */
 export interface Reduction {
@@ -77,7 +77,7 @@ async function hitSpots(
     // Small cells lie next to the stations that are on, so along a convex rim each pass would gain just two.
     // Random picks, twice as many each pass, keep the passes few.
     const picks = new Int32Array(
-      least === 1 && pass >= PLAIN_PASSES ? Math.min(n, 2 ** (pass - PLAIN_PASSES)) : 0,
+      least === 1 && pass >= TUNING.coverPlainPasses ? Math.min(n, 2 ** (pass - TUNING.coverPlainPasses)) : 0,
     );
     let misses = 0;
     const isMissed = ({ on, off, mark }: Cell): boolean => {

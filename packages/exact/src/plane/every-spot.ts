@@ -1,17 +1,17 @@
 /** Stations that must serve every spot that any of them reaches. */
+
 import { Budget, type Coloring, countColors, inOvertime, largestEdgeSize } from "@cf/core";
 import { coverageOf, listEdges, type MarkedEdges, type Scanner } from "@cf/geometry";
 import { colorHypergraph } from "@cf/hitting";
-import { type OptimizeOptions, optimize, type Query } from "../objective/optimize.js";
-import { checked } from "./cell-sample.js";
+import { optimize } from "../api/optimize.js";
+import { TUNING } from "../engine/tuning.js";
+import type { OptimizeOptions, Query } from "../model/problem.js";
+import { CellSample, checked } from "./cell-sample.js";
 import { type Reduction, reduceToCover, tooManyToSolve } from "./cover.js";
 import { nameSpots } from "./name-spots.js";
 import type { PlaneOutcomes, Stations } from "./optimize-plane.js";
 import { overlapPlan } from "./overlap-plan.js";
-import { countsActive, inVariant, SampledSearch } from "./sampled-search.js";
-
-/** Listing that takes longer than this share of the time would leave too little for the rest. */
-const LISTING_SHARE = 0.7;
+import { inVariant, searchSample } from "./sampled-search.js";
 
 interface FirstPlan {
   readonly coloring: Coloring;
@@ -34,11 +34,19 @@ export async function serve(
   }
   const { coloring, reduction } = start;
   if (!reduction)
-    return { outcomes: [{ coloring, lowerBound: 0, core: [], costBounds: countsActive(query) ? [0] : [] }] };
+    return {
+      outcomes: [
+        { coloring, lowerBound: 0, core: [], costBounds: query.front || query.goals?.length ? [0] : [] },
+      ],
+    };
   budget.report({ phase: "hitting sets", colors: countColors(coloring) });
-  const search = new SampledSearch(scanner, coloring, reduction, options, budget);
-  const deepestOverlap = await search.sample.seed(budget.part(0.2));
-  const named = await nameSpots(scanner, search.sample.edges, await search.run(query), options, budget);
+  const sample = new CellSample(scanner, budget);
+  const deepestOverlap = await sample.seed();
+  const found = await searchSample({ sample, first: coloring, cover: reduction }, query, {
+    ...options,
+    ...budget.part(),
+  });
+  const named = await nameSpots(scanner, sample.edges, found, options, budget);
   // The algorithm's hitting sets are minimal, and only the last round's are known to be.
   const hittingColors = reduction.spent === 0 && !options.allOn ? countColors(coloring) : undefined;
   return { outcomes: named.map((outcome) => ({ ...outcome, hittingColors })), deepestOverlap };
@@ -52,7 +60,7 @@ async function prepare(
   budget: Budget,
 ): Promise<MarkedEdges | FirstPlan> {
   const fallback = { coloring: await overlapPlan(stations, budget.part(0.8)) };
-  const share = budget.remainingMs < 1000 ? 1 : LISTING_SHARE;
+  const share = budget.remainingMs < 1000 ? 1 : TUNING.listingTime;
   const edges = await listEdges(scanner, { ...budget.part(share), tooMany: tooManyToSolve });
   if (edges || budget.expired) return edges ?? fallback;
   budget.report({ phase: "covering" });

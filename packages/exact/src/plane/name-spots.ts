@@ -1,9 +1,10 @@
 /** Proofs name an edge from geometry by a place and its stations, so that the geometry alone can confirm it. */
+
 import { type Budget, edgeCount, type Spot, selectEdges } from "@cf/core";
 import { type MarkedEdges, type Scanner, spotOf } from "@cf/geometry";
-import { nameEdges } from "../objective/name-edges.js";
-import { type OptimizeOptions, type Outcome, optimize } from "../objective/optimize.js";
-import { unheard } from "./sampled-search.js";
+import { optimize } from "../api/optimize.js";
+import { nameEdges, type Outcome } from "../model/outcome.js";
+import type { OptimizeOptions } from "../model/problem.js";
 
 /** A disk can be so thin a case that floats cannot name it. A bound that rests on one is found again without. */
 export async function nameSpots(
@@ -22,7 +23,11 @@ export async function nameSpots(
       named = { ...named, activeCertificate: undefined };
     if (!named.core.every(holds)) {
       const certain = [...Array(edgeCount(edges.hypergraph)).keys()].filter((e) => holds(name(e)));
-      const [again] = await optimize(selectEdges(edges.hypergraph, certain), {}, unheard(options, budget));
+      const [again] = await optimize(
+        selectEdges(edges.hypergraph, certain),
+        {},
+        { ...options, ...budget.part(), onProgress: undefined, onColoring: undefined },
+      );
       const { lowerBound, core, certificate } = nameEdges(again, (e) => name(certain[e]));
       named = { ...named, lowerBound, core, certificate, outOfMemory: true };
     }

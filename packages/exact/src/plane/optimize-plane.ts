@@ -1,7 +1,9 @@
 /** Stations whose edges come from geometry, and may be too many to list. */
+
 import { InputError, isPlainRule, type Spot } from "@cf/core";
 import type { Circles, Surface } from "@cf/geometry";
-import type { OptimizeOptions, Outcome, Query } from "../objective/optimize.js";
+import type { Outcome } from "../model/outcome.js";
+import type { OptimizeOptions, Query } from "../model/problem.js";
 
 export interface Stations {
   readonly surface: Surface;

@@ -1,20 +1,17 @@
 /** A plan to fall back on if time ends before the arrangement is known: stations that overlap differ. */
+
 import { type Coloring, type RunOptions, setHypergraph } from "@cf/core";
 import { overlappingPairs } from "@cf/geometry";
 import { verifyColoring } from "@cf/verify";
+import { TUNING } from "../engine/tuning.js";
 import type { Stations } from "./optimize-plane.js";
-
-/** Fewer stations, with few overlaps, are listed in a moment. */
-const FEWEST_STATIONS = 5000;
-const PAIRS_A_STATION = 25;
-const MOST_PAIRS = 25_000_000;
 
 /** Greedy colors where the overlaps are few and there is time. Otherwise every station has its own. */
 export async function overlapPlan({ surface, circles }: Stations, options: RunOptions): Promise<Coloring> {
   const count = circles.x.length;
-  const most = Math.min(PAIRS_A_STATION * count, MOST_PAIRS);
+  const most = Math.min(TUNING.fallbackPairsPerStation * count, TUNING.mostFallbackPairs);
   // A line is swept faster than its overlaps are listed.
-  const isSlow = surface !== "line" && count >= FEWEST_STATIONS;
+  const isSlow = surface !== "line" && count >= TUNING.stationsForFallback;
   const pairs = isSlow && (await overlappingPairs(surface, circles, most, options));
   if (!pairs) return ownColors(count);
   const { members } = pairs;

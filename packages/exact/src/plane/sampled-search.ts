@@ -1,165 +1,192 @@
-/** Every question where the edges are too many to list: plans from a smaller problem, bounds from a sample. */
-import { type Bound, Budget, type Coloring, countActive, countColors, type VariantOptions } from "@cf/core";
-import type { Scanner } from "@cf/geometry";
-import { oneColorBound } from "../objective/bounds.js";
+/** The portfolio for edges that are too many to list: plans come from a cover or a sample, and bounds from the sample. */
+
+import { type Coloring, countActive, countColors, type Hypergraph, type RuleOptions } from "@cf/core";
+import { withProofsChecked } from "../api/optimize.js";
+import { nested, runOnHost } from "../engine/host.js";
+import { runPortfolio, type Subsolver } from "../engine/scheduler.js";
+import { type Finding, SharedState } from "../engine/shared-state.js";
+import { runWhile, type Task } from "../engine/task.js";
+import { TUNING } from "../engine/tuning.js";
+import { narrowColors, oneColorBound } from "../model/color-objective.js";
+import { barsOff } from "../model/instance.js";
+import type { Outcome } from "../model/outcome.js";
 import {
   type OptimizeOptions,
-  type Outcome,
-  optimize,
+  type Problem,
+  problemOf,
   type Query,
-  undominated,
-} from "../objective/optimize.js";
-import { withoutNeedless } from "../search/switch-off.js";
-import { CellSample, checked } from "./cell-sample.js";
+  searchFor,
+  withTime,
+} from "../model/problem.js";
+import { renumbered } from "../model/renaming.js";
+import { type Cheapest, type Limits, searchLimits } from "../objectives/cost-objective.js";
+import { search } from "../objectives/search.js";
+import { addEdgesLazily } from "../sat/lazy-edges.js";
+import { withoutNeedless } from "../subsolvers/switch-off.js";
+import type { CellSample } from "./cell-sample.js";
 import type { Reduction } from "./cover.js";
 
-type Planned = Outcome & { readonly coloring: Coloring };
-
-/** A search for few active stations would use any time that it is given, and it must run many times. */
-const ACTIVE_SHARE = 0.1;
+export interface Sampled {
+  readonly sample: CellSample;
+  /** It has been checked. */
+  readonly first: Coloring;
+  readonly cover?: Reduction;
+}
 
 /** A plan with stations off serves as well with all of those on one more color. */
-export function inVariant(coloring: Coloring, { allOn }: VariantOptions): Coloring {
+export function inVariant(coloring: Coloring, { allOn }: RuleOptions): Coloring {
   return allOn && coloring.includes(0) ? coloring.map((color) => color + 1) : coloring;
 }
 
-export function countsActive({ goals = [], front = false }: Query): boolean {
-  return front || goals.length > 0;
-}
-
-/** For a search on other edges than the problem's, whose plans and progress are not to be passed on. */
-export function unheard(options: OptimizeOptions, budget: Budget, share = 1): OptimizeOptions {
-  return { ...options, ...budget.part(share), onProgress: undefined, onColoring: undefined };
-}
-
-export class SampledSearch {
-  readonly sample: CellSample;
-  readonly #scanner: Scanner;
-  readonly #reduction: Reduction | undefined;
-  readonly #options: OptimizeOptions;
-  readonly #budget: Budget;
-  #best: Coloring;
-  #bound: Bound = { lowerBound: 0, core: [] };
-
-  /** `first` has been checked. */
-  constructor(
-    scanner: Scanner,
-    first: Coloring,
-    reduction: Reduction | undefined,
-    options: OptimizeOptions,
-    budget: Budget,
-  ) {
-    this.sample = new CellSample(scanner);
-    this.#scanner = scanner;
-    this.#best = first;
-    this.#reduction = reduction;
-    this.#options = options;
-    this.#budget = budget;
-  }
-
-  /** The cores number the edges of the sample. */
-  async run(query: Query): Promise<Outcome[]> {
-    const { method, allOn } = this.#options;
-    const { k, front } = query;
-    this.#bound = oneColorBound(this.sample.edges.hypergraph);
-    if (method === "hitting") return [this.#outcome(this.#best)];
-    await this.#narrow(front ? undefined : k, countsActive(query) ? 0.4 : 0.9);
-    // The plans of a cover are switched off already, but not those that spent colors on the way.
-    if (!allOn && this.#reduction?.spent !== 0) await this.#switchOff();
-    const allowed = (front ? undefined : k) ?? countColors(this.#best);
-    if (!countsActive(query) || countColors(this.#best) > allowed) return [this.#outcome(this.#best)];
-    if (allOn) return [{ ...this.#outcome(this.#best), costBounds: [this.#best.length] }];
-    return front ? this.#front(allowed, k) : [await this.#fewestActive(allowed, this.#best, 1)];
-  }
-
-  /** Easy bounds first, so that the search for plans knows where to stop. */
-  async #narrow(k: number | undefined, share: number): Promise<void> {
-    const isOpen = (): boolean => {
-      const [colors, { lowerBound }] = [countColors(this.#best), this.#bound];
-      this.#options.onColoring?.(() => this.#best);
-      this.#budget.report({ phase: "adding edges", colors, lowerBound });
-      return !this.#budget.expired && (k === undefined ? lowerBound < colors : lowerBound <= k && k < colors);
+/** The proofs number the edges of the sample. */
+export function searchSample(sampled: Sampled, query: Query, options: OptimizeOptions): Promise<Outcome[]> {
+  const { sample, first, cover } = sampled;
+  return runOnHost(options, function* (host) {
+    const problem = problemOf(sample.edges.hypergraph, query, options, host);
+    const { goals, front, rule } = problem;
+    const k = front ? undefined : problem.k;
+    const share = goals.length > 0 ? TUNING.colorTimeBeforeGoals : TUNING.colorTimeBeforeLean;
+    const forColors = {
+      ...withTime(problem, share),
+      k,
+      effort: options.method === "hitting" ? 0 : undefined,
     };
-    const nextBelow = (): number => k ?? countColors(this.#best) - 1;
-    const raise = (part: number): Promise<boolean> => this.#decide(this.#bound.lowerBound, part * share);
-    while (isOpen() && (await raise(0.05)));
-    while (isOpen() && (await this.#decideReduced(nextBelow(), 0.5 * share)));
-    while (isOpen() && this.#bound.lowerBound < nextBelow() && (await raise(0.4)));
-    while (isOpen() && (await this.#decide(nextBelow(), share)));
-  }
-
-  /** Resolves to whether it found the answer. */
-  async #decide(k: number, share: number): Promise<boolean> {
-    const { coloring, lowerBound, core, certificate } = await this.#solveSampled({ k }, share);
-    if (lowerBound > this.#bound.lowerBound) this.#bound = { lowerBound, core, certificate };
-    this.#best = coloring ?? this.#best;
-    return coloring !== undefined || lowerBound > k;
-  }
-
-  /** Resolves to whether it found a plan with k colors. */
-  async #decideReduced(k: number, share: number): Promise<boolean> {
-    const plan = await this.#solveReduced({ k: k - (this.#options.allOn ? 1 : 0) }, share);
-    if (!plan || countColors(plan) > k) return false;
-    this.#best = plan;
-    return true;
-  }
-
-  async #switchOff(): Promise<void> {
-    const [{ sample }, best, budget] = [this, this.#best, this.#budget];
-    const fewer = (): Promise<Coloring> => withoutNeedless(sample.edges.hypergraph, best, {}, budget);
-    this.#best = (await sample.growFor(fewer, budget)) ?? best;
-  }
-
-  async #fewestActive(k: number, known: Coloring, share: number): Promise<Planned> {
-    const query = { k, goals: ["active"] } as const;
-    const reduced = await this.#solveReduced(query, 0.4 * share);
-    const { coloring, costBounds = [0], activeCertificate } = await this.#solveSampled(query, 0.9 * share);
-    const best = [reduced, coloring].reduce<Coloring>(
-      (least, plan) =>
-        plan && countColors(plan) <= k && countActive(plan) < countActive(least) ? plan : least,
-      known,
+    const narrowed = yield* narrowColors(forColors, [first, oneColorBound(problem.edges)], (state) =>
+      runPortfolio(colorPortfolio(sampled, forColors, state), { state }),
     );
-    return { ...this.#outcome(best), costBounds, activeCertificate };
-  }
+    const best = narrowed.coloring ?? first;
+    // The plans of a cover are minimal already, but not those that spent colors on the way.
+    const isMinimal = barsOff(rule) || cover?.spent === 0 || options.method === "hitting";
+    const lighter = (): Task<Coloring> =>
+      withoutNeedless({ edges: sample.edges.hypergraph, rule, host }, best);
+    const coloring = (!isMinimal && (yield* addEdgesLazily(sample, lighter))) || best;
+    const found = { ...narrowed, coloring, outOfMemory: sample.isFull };
+    const colors = countColors(coloring);
+    const isDone = goals.length === 0 || colors > (k ?? colors);
+    const limits = { from: k ?? colors, to: k ?? (front ? Math.max(colors, problem.k ?? Infinity) : colors) };
+    const entries = isDone
+      ? [{}]
+      : barsOff(rule)
+        ? [{ costBounds: [first.length] }]
+        : yield* fewestActive(sampled, problem, coloring, limits);
+    const onSample = { ...problem, edges: sample.edges.hypergraph };
+    return entries.map((entry) => withProofsChecked(onSample, { ...found, ...entry }));
+  });
+}
 
-  /** One more color at a time, until as few stations are on as with any number. */
-  async #front(fewest: number, most = this.#best.length): Promise<Outcome[]> {
-    const found = [await this.#fewestActive(fewest, this.#best, 0.4)];
-    const last = await this.#fewestActive(Math.max(fewest, most), found[0].coloring, 0.5);
-    for (let k = fewest + 1; k < countColors(last.coloring) && !this.#budget.expired; k++) {
-      const { coloring } = found[found.length - 1];
-      if (countActive(coloring) <= countActive(last.coloring)) break;
-      found.push(await this.#fewestActive(k, coloring, 0.5));
+function colorPortfolio(sampled: Sampled, problem: Problem, state: SharedState): Subsolver[] {
+  const lowest = (): number => problem.k ?? state.colorBound.lowerBound;
+  const highest = (): number => problem.k ?? state.colors - 1;
+  /** Decides one k after another, for as long as each is in question. */
+  function* decideEach(next: () => number, decide: (k: number) => Task<Outcome>): Task<void, Finding> {
+    for (let k = -1; k !== next(); ) {
+      k = next();
+      const {
+        coloring,
+        lowerBound = 0,
+        core = [],
+        certificate,
+      } = (yield* runWhile(() => k === next(), decide(k))) ?? {};
+      if (lowerBound > state.colorBound.lowerBound) yield { lowerBound, core, certificate };
+      if (coloring) yield coloring;
     }
-    return undominated([...found, last]);
   }
+  const onSample = (k: number): Task<Outcome> => solveSample(sampled, problem, { k });
+  function* fromAbove(): Task<void, Finding> {
+    yield* decideEach(highest, (k) => solveCover(sampled, problem, { k }));
+    yield* runWhile(() => highest() > lowest(), decideEach(highest, onSample));
+  }
+  return [
+    { name: "lazy edges", task: decideEach(lowest, onSample), patience: TUNING.patience },
+    { name: "cover", task: fromAbove() },
+  ];
+}
 
-  /** The outcome has a coloring only if that has at most k colors and serves every edge. */
-  async #solveSampled(query: Query & { k: number }, share: number): Promise<Outcome> {
-    const budget = new Budget(this.#budget.part(share));
-    let outcome: Outcome = this.#bound;
-    const coloring = await this.sample.growFor(async (start) => {
-      const options = unheard(this.#options, budget, query.goals ? ACTIVE_SHARE : 1);
-      [outcome] = await optimize(this.sample.edges.hypergraph, query, { ...options, start });
-      return outcome.coloring && countColors(outcome.coloring) <= query.k ? outcome.coloring : undefined;
-    }, budget);
-    return { ...outcome, coloring };
+function* fewestActive(
+  sampled: Sampled,
+  problem: Problem,
+  start: Coloring,
+  limits: Limits,
+): Task<Cheapest[]> {
+  const state = new SharedState((coloring) => ({ ...renumbered(coloring), cost: [countActive(coloring)] }));
+  let packing: Outcome["activeCertificate"];
+  /** A search for few active stations would use any effort that it is given, and it must run many times. */
+  function* withEverMoreEffort(solve: typeof solveSample, k: number): Task<void, Finding> {
+    for (let effort = TUNING.sampleWork; !sampled.sample.isFull; effort *= 2) {
+      const {
+        coloring,
+        costBounds = [0],
+        activeCertificate,
+      } = yield* solve(sampled, { ...problem, effort }, { k, goals: ["active"] });
+      if (costBounds[0] > (packing?.edges.length ?? 0)) packing = activeCertificate ?? packing;
+      yield { cost: costBounds };
+      if (coloring) yield coloring;
+      // Even a search that ends at once counts in full, so that it cannot starve the other.
+      yield effort;
+    }
   }
+  const portfolio = (limit: number): Subsolver[] =>
+    limit < Infinity || problem.front
+      ? [
+          { name: "cover", task: withEverMoreEffort(solveCover, Math.min(limit, start.length)) },
+          {
+            name: "lazy edges",
+            task: withEverMoreEffort(solveSample, Math.min(limit, start.length)),
+            share: 2,
+          },
+        ]
+      : [];
+  state.add(start);
+  yield* searchFor(problem, searchLimits({ state, portfolio }, limits));
+  const solutions = problem.front
+    ? state.solutions.filter(({ colors }) => colors <= limits.to)
+    : [state.best(limits.to)];
+  return solutions.map(({ coloring, colors }) => {
+    const [bound] = state.costBound(problem.front ? colors : limits.to)?.cost ?? [0];
+    return {
+      coloring,
+      costBounds: [bound],
+      activeCertificate: packing?.edges.length === bound ? packing : undefined,
+    };
+  });
+}
 
-  async #solveReduced(query: Query & { k: number }, share: number): Promise<Coloring | undefined> {
-    const reduction = this.#reduction;
-    if (!reduction || query.k <= reduction.spent) return undefined;
-    const options = { ...unheard(this.#options, this.#budget, share), allOn: false };
-    const [{ coloring }] = await optimize(
-      reduction.hypergraph,
-      { ...query, k: query.k - reduction.spent },
-      options,
-    );
-    const plan = coloring && inVariant(reduction.expand(coloring), this.#options);
-    return plan && checked(this.#scanner, plan, this.#budget);
-  }
+/** The outcome has a coloring only if that has at most k colors and serves every edge. */
+function* solveSample({ sample }: Sampled, problem: Problem, query: Query & { k: number }): Task<Outcome> {
+  let outcome: Outcome = { lowerBound: 0, core: [] };
+  const coloring = yield* addEdgesLazily(sample, function* (start) {
+    outcome = yield* solveNested(sample.edges.hypergraph, problem, query, { ...problem.options, start });
+    return outcome.coloring;
+  });
+  return { ...outcome, coloring };
+}
 
-  #outcome(coloring: Coloring): Planned {
-    return { ...this.#bound, coloring, outOfMemory: this.sample.isFull };
-  }
+/** The bounds of a cover say nothing of the whole. */
+function* solveCover(
+  { sample, cover }: Sampled,
+  problem: Problem,
+  query: Query & { k: number },
+): Task<Outcome> {
+  const k = query.k - (cover?.spent ?? Infinity) - Number(barsOff(problem.rule));
+  const { coloring } =
+    cover && k > 0
+      ? yield* solveNested(cover.hypergraph, problem, { ...query, k }, { method: problem.options.method })
+      : {};
+  const plan = coloring && cover && inVariant(cover.expand(coloring), problem.options);
+  return { lowerBound: 0, core: [], coloring: plan && (yield* sample.checked(plan)) };
+}
+
+function* solveNested(
+  edges: Hypergraph,
+  { effort, host }: Problem,
+  query: Query & { k: number },
+  options: OptimizeOptions,
+): Task<Outcome> {
+  const [outcome] = yield* search({
+    ...problemOf(edges, query, options, nested(host)),
+    effort,
+  });
+  return outcome.coloring && countColors(outcome.coloring) <= query.k
+    ? outcome
+    : { ...outcome, coloring: undefined, costBounds: undefined };
 }

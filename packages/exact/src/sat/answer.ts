@@ -1,7 +1,7 @@
 /** Reads what a solver prints by the SAT competition's conventions: an `s` line, and `v` lines ended by 0. */
+
 import { InputError } from "@cf/core";
-import type { Cnf } from "./cnf.js";
-import type { SatAnswer } from "./outside.js";
+import type { Cnf, SatAnswer } from "../engine/outside-solver.js";
 
 const EXIT_CODES = new Map([
   ["SATISFIABLE", 10],

@@ -3,7 +3,7 @@
  * compiles two callbacks for each solver, and we make thousands of small ones.
  */
 import type { CadicalModule } from "cadical-wasm";
-import type { Task } from "../run/scheduler.js";
+import type { Task } from "../engine/task.js";
 
 export type SatStatus = "satisfiable" | "unsatisfiable" | "unknown";
 

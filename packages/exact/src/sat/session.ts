@@ -1,18 +1,12 @@
 /** CaDiCaL in slices of work, on a formula that may grow, with its learned clauses kept for a proof. */
-import type { Budget } from "@cf/core";
-import { type Task, waitFor } from "../run/scheduler.js";
-import { type IncrementalSolver, loadSolver, type SatStatus } from "./cadical.js";
-import { type Cnf, CnfBuilder } from "./cnf.js";
 
-/** Work to build and load a formula, for each incidence and color. */
-export const LOADING_WORK = 250;
-/** The most incidences times colors that CaDiCaL is given: under 1 GB. */
-export const LARGEST_FORMULA = 1_200_000;
-/** A longer proof would not fit in a certificate. */
-const MOST_LEMMAS = 400_000;
-const MOST_LEMMA_LITERALS = 20_000_000;
-/** Each slice costs CaDiCaL a restart, so they are longer than other tasks'. */
-const SAT_SLICE = 4_000_000;
+import type { Budget } from "@cf/core";
+import { CnfBuilder } from "../encoding/cnf.js";
+import type { Cnf } from "../engine/outside-solver.js";
+import { type Task, waitFor } from "../engine/task.js";
+import { TUNING } from "../engine/tuning.js";
+import { type IncrementalSolver, loadSolver, type SatStatus } from "./cadical.js";
+
 const POLL_WORK = 300;
 const LITERALS_PER_LOAD = 30_000;
 
@@ -61,7 +55,7 @@ export class Session {
   *solve(assumptions: readonly number[] = [], mostConflicts: number = Infinity): Task<SatStatus> {
     yield* this.#load();
     // A slice must be long enough to assign every variable, or no model would ever be completed.
-    const slice = SAT_SLICE + (this.#cnf.variableCount * POLL_WORK) / 5;
+    const slice = TUNING.satTimeSlice + (this.#cnf.variableCount * POLL_WORK) / 5;
     for (const lastConflict = this.conflicts + mostConflicts; ; ) {
       const before = this.work;
       this.work += 500 + 15 * assumptions.length;
@@ -99,6 +93,7 @@ export class Session {
     this.work += Math.round(1000 + 15 * Math.sqrt(this.#loaded));
     this.#lemmaLiterals += clause.length;
     this.lemmas?.add(clause);
-    if (this.#lemmaLiterals > MOST_LEMMA_LITERALS || this.conflicts > MOST_LEMMAS) this.lemmas = undefined;
+    if (this.#lemmaLiterals > TUNING.mostLemmaLiterals || this.conflicts > TUNING.mostLemmas)
+      this.lemmas = undefined;
   }
 }

@@ -2,10 +2,10 @@
  * Plain clause learning, for formulas that are decided in less time than it takes to load CaDiCaL's WebAssembly.
  * Two watched literals, first unique implication points, and no restarts or deletion. A decision takes O(variables).
  */
-import { type Cnf, CnfBuilder } from "./cnf.js";
+import { CnfBuilder } from "../encoding/cnf.js";
+import type { Cnf } from "../engine/outside-solver.js";
+import { TUNING } from "../engine/tuning.js";
 
-export const SMALL_LITERALS = 30_000;
-const MOST_CONFLICTS = 200;
 const NO_REASON = -1;
 
 /** It has a model, or lemmas that refute the formula by reverse unit propagation, or else it gave up. */
@@ -120,7 +120,7 @@ export function solveSmall({ variableCount, literals }: Cnf): SmallAnswer {
     else if (clause.length === 0 || value[middle + clause[0]] < 0) return { lemmas, work };
     else if (value[middle + clause[0]] === 0) assign(clause[0], NO_REASON);
   }
-  for (let bump = 1; lemmas.clauseCount < MOST_CONFLICTS; ) {
+  for (let bump = 1; lemmas.clauseCount < TUNING.smallSolverConflicts; ) {
     const conflict = propagate();
     if (!conflict) {
       const variable = mostActive();

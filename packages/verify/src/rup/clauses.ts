@@ -1,6 +1,5 @@
-import { insist } from "../rejection.js";
+import { insistFits } from "../rejection.js";
 
-export const TOO_LARGE = "the RUP certificate is too large";
 const MOST_LITERALS = 2 ** 25;
 
 /** Clauses, numbered from 1. Clause i is `literals[ends[i - 1]]` up to, not including, `literals[ends[i]]`. */
@@ -15,14 +14,14 @@ export class Clauses {
   }
 
   newVariable(): number {
-    insist(this.variableCount < MOST_LITERALS, TOO_LARGE);
+    insistFits(this.variableCount < MOST_LITERALS);
     return ++this.variableCount;
   }
 
   add(clause: readonly number[]): void {
     const start = this.ends[this.count++];
     const end = start + clause.length;
-    insist(end <= MOST_LITERALS, TOO_LARGE);
+    insistFits(end <= MOST_LITERALS);
     this.literals = withRoom(this.literals, end);
     this.ends = withRoom(this.ends, this.count + 1);
     for (let i = 0; i < clause.length; i++) this.literals[start + i] = clause[i];

@@ -1,8 +1,7 @@
 /** Replays "rup/1" and "rup/2": refutations of a number of colors. */
 import { isPlainRule, namesColors, type RuleOptions } from "@cf/core";
 import type { AnyEdges } from "../core-edges.js";
-import { insist, isIndex } from "../rejection.js";
-import { TOO_LARGE } from "./clauses.js";
+import { insist, insistFits, isIndex } from "../rejection.js";
 import { Formula } from "./formula.js";
 import { refute } from "./steps.js";
 import { formulaEdges } from "./vertices.js";
@@ -16,7 +15,7 @@ export function replayRup(core: AnyEdges, certificate: Record<string, unknown>, 
   const { allOn, need = 1, allowed, uniqueMax, palette } = rule;
   insist(kind === "rup/2" || isPlainRule(core, rule), "a rup/1 certificate speaks of the plain rule alone");
   insist(isIndex(k, Infinity) && k >= 1, "the RUP certificate must refute 1 color or more");
-  insist(k <= MOST_COLORS, TOO_LARGE);
+  insistFits(k <= MOST_COLORS);
   const isNamed = namesColors(core, rule);
   insist(!isNamed || k === palette, `the RUP certificate must refute all ${palette} colors`);
   requireLeaders(leaders, !isNamed && !uniqueMax);

@@ -5,8 +5,7 @@
  */
 import { type Costs, namesColors, type RuleOptions, tableEntry } from "@cf/core";
 import type { AnyEdges } from "../core-edges.js";
-import { insist, isIndex } from "../rejection.js";
-import { TOO_LARGE } from "./clauses.js";
+import { insist, insistFits, isIndex } from "../rejection.js";
 import { MOST_COLORS, requireLeaders } from "./colors.js";
 import { Sum } from "./counting.js";
 import { Formula } from "./formula.js";
@@ -38,7 +37,7 @@ export function replayCores(
       (colorless || k === palette || (k >= enough && !namesColors(core, rule))),
     "the cost certificate speaks of another number of colors",
   );
-  insist(k <= MOST_COLORS, TOO_LARGE);
+  insistFits(k <= MOST_COLORS);
   insist(costsAreAlike || !colorless, "these costs depend on the colors");
   insist(Array.isArray(cores) && cores.length <= goals.length, MALFORMED);
   requireLeaders(leaders, costsAreAlike && !namesColors(core, rule) && !rule.uniqueMax);

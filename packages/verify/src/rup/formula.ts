@@ -4,8 +4,8 @@
  * it is the formula of "rup/1".
  */
 import { type RuleOptions, tableEntry } from "@cf/core";
-import { insist, isIndex } from "../rejection.js";
-import { Clauses, TOO_LARGE } from "./clauses.js";
+import { insist, insistFits, isIndex } from "../rejection.js";
+import { Clauses } from "./clauses.js";
 import { atLeast, atMostOne, pairs } from "./counting.js";
 import type { FormulaEdge, FormulaEdges, Server } from "./vertices.js";
 
@@ -34,7 +34,7 @@ export class Formula {
 
   constructor({ vertices, edges }: FormulaEdges, options: FormulaOptions) {
     const { k, soft } = options;
-    insist(k * edges.reduce((sum, edge) => sum + edge.members.length, 0) <= MOST_HOLDERS, TOO_LARGE);
+    insistFits(k * edges.reduce((sum, edge) => sum + edge.members.length, 0) <= MOST_HOLDERS);
     this.clauses = new Clauses(vertices.length * k);
     this.#vertices = vertices;
     this.#options = options;

@@ -2,8 +2,8 @@
  * Replays a refutation by reverse unit propagation. A lemma follows if, with its literals false, the clauses
  * that it cites each force a literal until one is false. Time: the size of the formula and the cited clauses.
  */
-import { insist } from "../rejection.js";
-import { type Clauses, TOO_LARGE } from "./clauses.js";
+import { insist, insistFits } from "../rejection.js";
+import type { Clauses } from "./clauses.js";
 
 /** Citing long clauses again and again would otherwise take quadratic time. */
 const MOST_VISITS = 2 ** 30;
@@ -27,7 +27,7 @@ export function refute(clauses: Clauses, steps: unknown): void {
     insist(clause >= 1 && clause <= clauses.count, "a RUP step cites a clause that does not exist");
     const { literals, ends } = clauses;
     visits += ends[clause] - ends[clause - 1];
-    insist(visits <= MOST_VISITS, TOO_LARGE);
+    insistFits(visits <= MOST_VISITS);
     let forced = 0;
     for (let at = ends[clause - 1]; at < ends[clause]; at++) {
       if (isFalse(literals[at])) continue;

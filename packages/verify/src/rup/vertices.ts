@@ -1,8 +1,7 @@
 /** The vertices and edges that a formula speaks of. Time O(s log s) for s incidences, plus the pairs of rivals. */
 import type { RivalHypergraph } from "@cf/core";
 import type { AnyEdges, Intervals } from "../core-edges.js";
-import { insist } from "../rejection.js";
-import { TOO_LARGE } from "./clauses.js";
+import { insist, insistFits } from "../rejection.js";
 
 const MOST_INCIDENCES = 2_000_000;
 const MOST_PAIRS = 10_000_000;
@@ -35,7 +34,7 @@ export interface FormulaEdges {
  * Members with rivals are told apart by their places, so all of them are kept.
  */
 export function formulaEdges(core: AnyEdges, keep: number): FormulaEdges {
-  insist(core.kind === "intervals" || core.members.length <= MOST_INCIDENCES, TOO_LARGE);
+  insistFits(core.kind === "intervals" || core.members.length <= MOST_INCIDENCES);
   const lists =
     core.kind === "intervals"
       ? listPoints(core, keep)
@@ -58,7 +57,7 @@ export function formulaEdges(core: AnyEdges, keep: number): FormulaEdges {
 
 function withServers(core: RivalHypergraph, edges: readonly FormulaEdge[]): FormulaEdge[] {
   const { offsets, prefix, stronger, jammed, jams = [] } = core;
-  insist(prefix.reduce((sum, length) => sum + length, 0) <= MOST_PAIRS, TOO_LARGE);
+  insistFits(prefix.reduce((sum, length) => sum + length, 0) <= MOST_PAIRS);
   return edges.map(({ members }, e) => ({
     members,
     servers: members.flatMap((_, place) => {
@@ -84,7 +83,7 @@ function listPoints({ left, right }: Intervals, keep: number): number[][] {
     const points: number[] = [];
     for (let i = cutAt.get(left[e]) ?? cuts.length; cuts[i] < end; i++) {
       for (let v = cuts[i]; v < Math.min(cuts[i] + keep, cuts[i + 1]); v++) {
-        insist(++incidences <= MOST_INCIDENCES, TOO_LARGE);
+        insistFits(++incidences <= MOST_INCIDENCES);
         points.push(v);
       }
     }

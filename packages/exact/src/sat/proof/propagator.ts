@@ -2,7 +2,7 @@
  * Unit propagation with two watched literals, for trimming proofs. A literal is a code: 2v for variable v and
  * 2v + 1 for its negation. A clause is its place in the arena: size, tier, then its literals.
  */
-import type { Cnf } from "../cnf.js";
+import type { Cnf } from "../../engine/outside-solver.js";
 import { Watches } from "./watches.js";
 
 export const HEADER = 2;

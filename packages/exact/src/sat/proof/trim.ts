@@ -2,7 +2,8 @@
  * Cuts a solver's learned clauses down to those that the refutation uses, and finds the clauses that imply
  * each. It checks backward from the contradiction, as DRAT-trim does. The time is about that of the search.
  */
-import type { Cnf } from "../cnf.js";
+import type { Cnf } from "../../engine/outside-solver.js";
+import { TUNING } from "../../engine/tuning.js";
 import { HEADER, LIKELY, Propagator, UNLIKELY, USED } from "./propagator.js";
 import { type Step, writeSteps } from "./steps.js";
 
@@ -13,20 +14,13 @@ export interface TrimmedProof {
   readonly cited: readonly number[];
 }
 
-/** At three or four digits each, this keeps a certificate below 50 MB. */
-const MOST_NUMBERS = 12_000_000;
-/** The solver forgets most lemmas soon, and does not say which. Short and recent ones are tried first. */
-const SHORT = 8;
-const RECENT = 1000;
-const WORK_PER_YIELD = 500_000;
-
 /** Yields the work done now and then. Gives `undefined` if the lemmas are no proof, or too long a one. */
 export function* trim(formula: Cnf, lemmas: Cnf): Generator<number, TrimmedProof | undefined> {
   const all = new Propagator(formula.variableCount, arenaLength(formula) + arenaLength(lemmas));
   const { clauses, trailSizes, conflict } = yield* attachAll(all, [formula, lemmas]);
   if (conflict < 0) return undefined;
 
-  for (const clause of clauses.slice(-RECENT)) all.promote(clause, LIKELY);
+  for (const clause of clauses.slice(-TUNING.recentLemmas)) all.promote(clause, LIKELY);
   const firstLemma = arenaLength(formula);
   // Variables that are set without any supposition, and that the proof relies on, get unit lemmas.
   const needed = new Uint8Array(formula.variableCount + 1);
@@ -42,7 +36,7 @@ export function* trim(formula: Cnf, lemmas: Cnf): Generator<number, TrimmedProof
     }
     all.backtrack(trailSizes[i]);
     all.limit = clause;
-    if (i >= RECENT) all.promote(clauses[i - RECENT], LIKELY);
+    if (i >= TUNING.recentLemmas) all.promote(clauses[i - TUNING.recentLemmas], LIKELY);
     if (clause < firstLemma || all.tierOf(clause) !== USED) continue;
     const literals = all.literalsOf(clause);
     for (const literal of literals) all.assign(literal ^ 1, -1);
@@ -52,8 +46,8 @@ export function* trim(formula: Cnf, lemmas: Cnf): Generator<number, TrimmedProof
     all.backtrack(trailSizes[i]);
     steps.push({ clause, literals, hints });
     numbers += literals.length + hints.length;
-    if (numbers > MOST_NUMBERS) return undefined;
-    if (all.work > WORK_PER_YIELD) yield takeWork(all);
+    if (numbers > TUNING.mostProofNumbers) return undefined;
+    if (all.work > TUNING.stepWork) yield takeWork(all);
   }
   yield takeWork(all);
 
@@ -87,11 +81,11 @@ function* attachAll(
       const size = all.store(clause, cnf, from);
       clauses.push(clause);
       trailSizes.push(all.size);
-      conflict = all.attach(clause, part === parts[0] || size <= SHORT ? LIKELY : UNLIKELY);
+      conflict = all.attach(clause, part === parts[0] || size <= TUNING.shortLemma ? LIKELY : UNLIKELY);
       from += size + 1;
       clause += size + HEADER;
       all.work += 10 + size;
-      if (all.work > WORK_PER_YIELD) yield takeWork(all);
+      if (all.work > TUNING.stepWork) yield takeWork(all);
     }
   }
   return { clauses, trailSizes, conflict };

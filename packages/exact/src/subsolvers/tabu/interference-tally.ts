@@ -1,0 +1,167 @@
+/** The tally for any rule. It keeps, for each member of each edge, the colors with which the edge would be served. */
+
+import type { Coloring } from "@cf/core";
+import type { Instance } from "../../model/instance.js";
+import { clash, interferersEnd, jammedColors, needOf, strongerEnd } from "../../model/served.js";
+import { lowestColor, Tally } from "./tally.js";
+
+const OFF = 1;
+
+export class InterferenceTally extends Tally {
+  readonly #instance: Instance;
+  readonly #width: number;
+  readonly #anyColor: number;
+  /** For each color, the servers' colors that it spoils, and the interferers' colors that leave it alone. */
+  readonly #spoiled: Int32Array;
+  readonly #harmless: Int32Array;
+  /** For each incidence: where its interferers end, where the stronger ones do, and its jammed colors. */
+  readonly #ends: Int32Array;
+  readonly #strongerEnds: Int32Array;
+  readonly #jams: Int32Array;
+  readonly #needs: Int32Array;
+  /** For each incidence, the colors with which its edge fails. */
+  readonly #failing: Int32Array;
+  /** For the edge at hand: the members that are on, and the colors spoiled once and twice before each place. */
+  readonly #on: Int32Array;
+  readonly #once: Int32Array;
+  readonly #twice: Int32Array;
+  /** Entry `i * need + j` holds the colors of member i with which the edge has more than j servers. */
+  readonly #servedWith: Int32Array;
+
+  constructor(instance: Instance, k: number, coloring: Coloring) {
+    super(instance, k, coloring);
+    const { hypergraph, rule } = instance;
+    const { offsets, members } = hypergraph;
+    const colors = Array.from({ length: k + 1 }, (_, color) => color);
+    const maskOf = (some: readonly number[]): number => some.reduce((mask, color) => mask | (1 << color), 0);
+    const clashing = (server: number, interferer: number): boolean =>
+      server > 0 && interferer > 0 && clash(rule, server, interferer);
+    this.#instance = instance;
+    this.#width = k + 1;
+    this.#anyColor = maskOf(colors);
+    this.#spoiled = Int32Array.from(colors, (interferer) =>
+      maskOf(colors.filter((own) => clashing(own, interferer))),
+    );
+    this.#harmless = Int32Array.from(colors, (own) =>
+      maskOf(colors.filter((interferer) => !clashing(own, interferer))),
+    );
+    [this.#ends, this.#strongerEnds, this.#jams, this.#failing] = [0, 0, 0, 0].map(
+      () => new Int32Array(members.length),
+    );
+    this.#needs = new Int32Array(this.weights.length);
+    const largest = offsets.reduce((most, end, e) => (e > 0 ? Math.max(most, end - offsets[e - 1]) : 0), 0);
+    [this.#on, this.#once, this.#twice] = [0, 0, 0].map(() => new Int32Array(largest + 1));
+    this.#servedWith = new Int32Array(largest * Math.min(rule.need, largest));
+  }
+
+  recolor(v: number, color: number): void {
+    const { offsets, edges } = this.#instance.incident;
+    if (this.coloring[v] === color) return;
+    this.coloring[v] = color;
+    for (let i = offsets[v]; i < offsets[v + 1]; i++) this.#recount(edges[i]);
+  }
+
+  addWeight(e: number, weight: number): void {
+    const { offsets, members } = this.#instance.hypergraph;
+    this.weights[e] += weight;
+    for (let at = offsets[e]; at < offsets[e + 1]; at++) this.#charge(members[at], this.#failing[at], weight);
+    this.work += 2 + 2 * (offsets[e + 1] - offsets[e]);
+  }
+
+  /** If no single change serves the edge, any server may take any color, and any interferer that is on may too. */
+  listRemedies(e: number, masks: Int32Array): void {
+    const { offsets, members } = this.#instance.hypergraph;
+    let any = 0;
+    for (let at = offsets[e], i = 0; at < offsets[e + 1]; at++, i++) {
+      masks[i] = this.#anyColor & ~this.#failing[at];
+      any |= masks[i];
+    }
+    for (let at = offsets[e], i = 0; any === 0 && at < offsets[e + 1]; at++, i++) {
+      if (this.#ends[at] > at || this.coloring[members[at]] > 0) masks[i] = -1;
+    }
+  }
+
+  protected count(e: number): void {
+    const instance = this.#instance;
+    const { hypergraph } = instance;
+    for (let at = hypergraph.offsets[e]; at < hypergraph.offsets[e + 1]; at++) {
+      this.#ends[at] = interferersEnd(hypergraph, e, at);
+      this.#strongerEnds[at] = strongerEnd(instance, e, at);
+      for (const color of jammedColors(instance, at)) if (color < this.#width) this.#jams[at] |= 1 << color;
+    }
+    this.#needs[e] = needOf(instance, e);
+    this.weights[e] = 1;
+    this.#recount(e);
+  }
+
+  #recount(e: number): void {
+    const { offsets, members } = this.#instance.hypergraph;
+    const { coloring } = this;
+    const [once, twice, ends, servedWith] = [this.#once, this.#twice, this.#ends, this.#servedWith];
+    const start = offsets[e];
+    const size = offsets[e + 1] - start;
+    const need = this.#needs[e];
+    let onCount = 0;
+    for (let i = 0; i < size; i++) {
+      const color = coloring[members[start + i]];
+      twice[i + 1] = twice[i] | (once[i] & this.#spoiled[color]);
+      once[i + 1] = once[i] | this.#spoiled[color];
+      if (color > 0) this.#on[onCount++] = start + i;
+    }
+    // With which colors each member would serve the edge itself.
+    const firstOn = onCount > 0 ? this.#on[0] : start + size;
+    for (let i = 0; i < size; i++) {
+      const at = start + i;
+      const end = ends[at] - start;
+      const spoiled = twice[end] | (once[end] & ~this.#spoiled[coloring[members[at]]]) | this.#jams[at];
+      servedWith[i * need] = end > 0 && firstOn >= this.#strongerEnds[at] ? ~(spoiled | OFF) : 0;
+      for (let j = 1; j < need; j++) servedWith[i * need + j] = 0;
+    }
+    for (let i = 0; i < onCount; i++) if (ends[this.#on[i]] > start) this.#addServer(e, this.#on[i], onCount);
+
+    for (let i = 0; i < size; i++) {
+      const before = this.#failing[start + i];
+      const now = this.#anyColor & ~servedWith[i * need + need - 1];
+      if (before === now) continue;
+      this.#failing[start + i] = now;
+      this.#charge(members[start + i], before & ~now, -this.weights[e]);
+      this.#charge(members[start + i], now & ~before, this.weights[e]);
+    }
+    const isServed = ((this.#failing[start] >> coloring[members[start]]) & 1) === 0;
+    if (isServed && !this.isServed(e)) this.serve(e);
+    else if (!isServed && this.isServed(e)) this.spoil(e);
+    this.work += 10 + (2 + need) * size + onCount;
+  }
+
+  /** Notes with which colors of each other member the one at `server`, which is on, serves the edge. */
+  #addServer(e: number, server: number, onCount: number): void {
+    const { offsets, members } = this.#instance.hypergraph;
+    const color = this.coloring[members[server]];
+    if ((this.#jams[server] >> color) & 1) return;
+    const end = this.#ends[server];
+    const stronger = this.#strongerEnds[server];
+    const harmless = this.#harmless[color];
+    let spoiler = -1;
+    for (let i = 0; i < onCount && this.#on[i] < end; i++) {
+      const at = this.#on[i];
+      if (at === server || (at >= stronger && (harmless >> this.coloring[members[at]]) & 1)) continue;
+      if (spoiler >= 0) return;
+      spoiler = at;
+    }
+    const need = this.#needs[e];
+    const servedWith = this.#servedWith;
+    const last = spoiler < 0 ? offsets[e + 1] - 1 : spoiler;
+    for (let at = spoiler < 0 ? offsets[e] : spoiler; at <= last; at++) {
+      if (at === server) continue;
+      const colors = at < stronger ? OFF : at < end ? harmless : -1;
+      const row = (at - offsets[e]) * need;
+      for (let j = need - 1; j > 0; j--) servedWith[row + j] |= servedWith[row + j - 1] & colors;
+      servedWith[row] |= colors;
+    }
+  }
+
+  #charge(v: number, colors: number, weight: number): void {
+    for (let rest = colors; rest !== 0; rest &= rest - 1)
+      this.costs[v * this.#width + lowestColor(rest)] += weight;
+  }
+}
