@@ -1,6 +1,6 @@
 /** One side's try at one question, and how two sides compare over many. */
 import type { PlanColors, Result } from "@cf/core";
-import { formatMs, geometricMean, runCfcolor, succeeded } from "./measure.js";
+import { type Build, formatMs, geometricMean, runCfcolor, succeeded } from "./measure.js";
 
 /** The optimum lies between the two figures. A try that does not finish takes its whole time limit. */
 export interface Attempt {
@@ -20,8 +20,8 @@ const UNDECIDED = 3;
 export const finished = ({ lowerBound, value }: Attempt): boolean => lowerBound >= value;
 
 /** `cfcolor solve` as a whole process. Its value is the first goal, or else the stations on, or else the colors. */
-export function attemptSolve(args: readonly string[], seconds: number): OwnAttempt {
-  const run = runCfcolor(["solve", ...args, "--json", "--time-limit", String(seconds)]);
+export function attemptSolve(args: readonly string[], seconds: number, build?: Build): OwnAttempt {
+  const run = runCfcolor(["solve", ...args, "--json", "--time-limit", String(seconds)], build);
   const { ms, peakMb } = run;
   if (run.exitCode === UNDECIDED) return { ms, peakMb, coloring: [], value: Infinity, lowerBound: 0 };
   const result: Result = JSON.parse(succeeded(run).stdout);

@@ -5,26 +5,35 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Argument, Command } from "commander";
 import { drawChart } from "./chart.js";
+import { type Comparison, compareBuilds } from "./compare.js";
 import { describeMachine } from "./machine.js";
 import { type Measured, writePage, writeSection } from "./page.js";
-import type { Suite } from "./suite.js";
+import type { Context, Suite } from "./suite.js";
 import { SUITES } from "./suites/index.js";
 
 const root = fileURLToPath(new URL("../../..", import.meta.url));
 /** The last full run of each suite, so that one suite can be measured again alone. */
 const STORE = join(root, "docs/benchmarks.json");
 
-async function measure(suite: Suite, quick: boolean): Promise<Measured> {
+async function inContext<T>(
+  name: string,
+  quick: boolean,
+  work: (context: Context) => T | Promise<T>,
+): Promise<T> {
   const scratch = mkdtempSync(join(tmpdir(), "cfcolor-bench-"));
   const folder = process.env.CFCOLOR_SAMPLES || join(root, "../shared/data");
   const log = (line: string): void =>
-    console.error(`${(performance.now() / 1000).toFixed(0)} s, ${suite.name}: ${line}`);
+    console.error(`${(performance.now() / 1000).toFixed(0)} s, ${name}: ${line}`);
   try {
-    const report = await suite.run({ quick, scratch, samples: existsSync(folder) ? folder : undefined, log });
-    return { ...report, method: suite.method, machine: describeMachine() };
+    return await work({ quick, scratch, samples: existsSync(folder) ? folder : undefined, log });
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
+}
+
+async function measure(suite: Suite, quick: boolean): Promise<Measured> {
+  const report = await inContext(suite.name, quick, (context) => suite.run(context));
+  return { ...report, method: suite.method, machine: describeMachine() };
 }
 
 function publish(suite: Suite, measured: Measured): void {
@@ -42,7 +51,17 @@ function publish(suite: Suite, measured: Measured): void {
   );
 }
 
+const comparison = new Command("compare")
+  .description("Times this checkout beside another one, or beside itself with other tuning. Writes nothing.")
+  .option("--against <folder>", "another checkout, which has been built")
+  .option("--without <subsolvers...>", "switches each off in turn; the names are those of --stats")
+  .option("--tune <json>", "overrides tuning constants, as in '{\"tabuTenure\":8}'")
+  .option("--only <pattern>", "the questions whose suite or label matches")
+  .option("--seeds <count>", "how many seeds each question gets", Number, 1)
+  .action((options: Comparison) => inContext("compare", false, (context) => compareBuilds(options, context)));
+
 await new Command("bench")
+  .addCommand(comparison)
   .description("Measures cfcolor beside its peers and rewrites docs/benchmarks.md.")
   .addArgument(new Argument("[suites...]", "all by default").choices(SUITES.map(({ name }) => name)))
   .option("--quick", "small sizes, and nothing is written")

@@ -1,6 +1,7 @@
 /** Timing of functions and of whole processes. */
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
+import { join } from "node:path";
 
 export interface Timing {
   readonly medianMs: number;
@@ -54,10 +55,21 @@ export function runProcess(program: string, args: readonly string[], limitSecond
   return { ms, peakMb, exitCode: run.status, timedOut: run.status === TIMED_OUT, stdout: run.stdout };
 }
 
+/** Another built checkout, or this one with other values in the solver's table of tuning constants. */
+export interface Build {
+  readonly checkout?: string;
+  readonly tuning?: object;
+}
+
 /** Runs the built command line. */
-export function runCfcolor(args: readonly string[]): ProcessRun {
-  const main = createRequire(import.meta.url).resolve("cfcolor/dist/main.js");
-  return runProcess(process.execPath, [main, ...args]);
+export function runCfcolor(args: readonly string[], { checkout, tuning }: Build = {}): ProcessRun {
+  const main = checkout
+    ? join(checkout, "apps/cli/dist/main.js")
+    : createRequire(import.meta.url).resolve("cfcolor/dist/main.js");
+  const command = [process.execPath, main, ...args];
+  return tuning
+    ? runProcess("env", [`CFCOLOR_TUNING=${JSON.stringify(tuning)}`, ...command])
+    : runProcess(command[0], command.slice(1));
 }
 
 /** Runs a module that has `readFileSync`, and each of the `imports` from its package. */

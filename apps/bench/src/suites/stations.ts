@@ -1,6 +1,5 @@
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { edgeCount, type Hypergraph, type Result, seededRandom } from "@cf/core";
+import { edgeCount, type Hypergraph, type Result } from "@cf/core";
 import { type Circles, clientEdges, coverageOf, listEdges } from "@cf/geometry";
 import {
   formatCount,
@@ -13,10 +12,9 @@ import {
   timeProcess,
 } from "../measure.js";
 import { type Context, merge, type Report, type Suite } from "../suite.js";
+import { RANGE, sideFor, uniform, writeSites } from "./station-files.js";
 
 const LIMIT_SECONDS = 30;
-const RANGE = 100;
-const METERS_A_DEGREE = 111_195;
 const MELBOURNE = "site-optus-melbCBD.csv";
 const CLIENTS = "users-melbcbd-generated.csv";
 
@@ -176,26 +174,6 @@ async function building({ quick, log }: Context): Promise<Report> {
       },
     ],
   };
-}
-
-/** The side in degrees of a square at the equator in which n stations have this mean overlap. */
-function sideFor(n: number, overlap: number): number {
-  return (RANGE * Math.sqrt((n * Math.PI) / overlap)) / METERS_A_DEGREE;
-}
-
-function uniform(count: number, side: number, seed: number): Circles {
-  const random = seededRandom(seed);
-  const column = (): Float64Array =>
-    new Float64Array(count).map(() => Math.round(random() * side * 1e7) / 1e7);
-  return { x: column(), y: column() };
-}
-
-function writeSites(path: string, { x, y }: Circles): string {
-  writeFileSync(
-    path,
-    `lat,lon\n${Array.from(x, (lon, i) => `${y[i].toFixed(7)},${lon.toFixed(7)}\n`).join("")}`,
-  );
-  return path;
 }
 
 function resultOf({ exitCode, stdout }: ProcessRun): Result {
