@@ -1,8 +1,4 @@
 /** Hypergraphs on flat typed arrays. Vertices and edges count from 0 throughout the library. */
-import { InputError, requireInteger } from "./errors.js";
-import { requireWithinLimit } from "./limits.js";
-import type { AnyHypergraph } from "./rival-hypergraph.js";
-import { requireIntervals, requireSize, sortMembers } from "./well-formed.js";
 
 /** Edge `e` is the run of points `left[e]..right[e]`, both ends included. */
 export interface IntervalHypergraph {
@@ -22,48 +18,31 @@ export interface SetHypergraph {
 
 export type Hypergraph = IntervalHypergraph | SetHypergraph;
 
+/**
+ * Edges laid out as in a `SetHypergraph`, but with their members in order, strongest first. A member serves its
+ * edge if it may, if it is on, and if no rival that is on has a color that clashes with its own.
+ *
+ *     members   A  B  C
+ *     prefix    2  3  0      A's rival is B. B's rivals are A and C. C may not serve.
+ */
+export interface RivalHypergraph extends Omit<SetHypergraph, "kind"> {
+  readonly kind: "rivals";
+  /** For each member 0 if it may not serve, or else how many of the first members are it and its rivals. */
+  readonly prefix: Int32Array;
+  /** For each member, how many of the first members clash with it whatever their color, if they are on. */
+  readonly stronger?: Int32Array;
+  /** For each member an index into `jams`: the colors that outsiders spoil for it there. */
+  readonly jammed?: Int32Array;
+  readonly jams?: readonly (readonly number[])[];
+}
+
+export type AnyHypergraph = Hypergraph | RivalHypergraph;
+
 /** Edges that are too many to hold, visited one at a time. `members` is valid during the call alone. */
 export interface EdgeSource {
   readonly kind: "stream";
   readonly vertexCount: number;
   forEachEdge(visit: (members: Int32Array) => void): void;
-}
-
-/** Intervals as `[left, right]` pairs, or as two columns. */
-export type IntervalList =
-  | readonly (readonly [number, number])[]
-  | { readonly left: ArrayLike<number>; readonly right: ArrayLike<number> };
-
-/** Validates and copies closed intervals on the points `0..vertexCount - 1`. */
-export function intervalHypergraph(vertexCount: number, intervals: IntervalList): IntervalHypergraph {
-  const { left, right } =
-    "left" in intervals
-      ? intervals
-      : { left: intervals.map((pair) => pair[0]), right: intervals.map((pair) => pair[1]) };
-  requireIntervals(vertexCount, { left, right });
-  return { kind: "intervals", vertexCount, left: new Int32Array(left), right: new Int32Array(right) };
-}
-
-/** Validates and copies edges over the vertices `0..vertexCount - 1`. A repeated member counts once. */
-export function setHypergraph(vertexCount: number, edges: readonly ArrayLike<number>[]): SetHypergraph {
-  requireSize(vertexCount, edges.length);
-  const incidences = edges.reduce((sum, edge) => sum + edge.length, 0);
-  requireWithinLimit("incidences", incidences);
-  const offsets = new Int32Array(edges.length + 1);
-  const members = new Int32Array(incidences);
-  edges.forEach((edge, e) => {
-    if (edge.length === 0) throw new InputError("invalid", `edge ${e} is empty, expected a vertex in it`);
-    const first = offsets[e];
-    for (let i = 0; i < edge.length; i++) {
-      const vertex = edge[i];
-      if ((vertex | 0) !== vertex || vertex < 0 || vertex >= vertexCount) {
-        requireInteger(`a vertex of edge ${e}`, vertex, 0, vertexCount - 1);
-      }
-      members[first + i] = vertex;
-    }
-    offsets[e + 1] = first + edge.length;
-  });
-  return sortMembers({ kind: "sets", vertexCount, offsets, members });
 }
 
 export function edgeCount(hypergraph: AnyHypergraph): number {

@@ -1,5 +1,6 @@
 export { type Axis, formatPosition, parsePosition } from "./axis.js";
 export { Budget, inOvertime, type Progress, type RunOptions } from "./budget.js";
+export * from "./build-hypergraph.js";
 export type * from "./certificate.js";
 export { type ChannelCell, readChannel } from "./channel-cell.js";
 export { channelFinder, channelSpeller, parseChannels, splitChannels } from "./channels.js";
@@ -13,16 +14,15 @@ export {
   type Warning,
 } from "./errors.js";
 export {
+  type AnyHypergraph,
   type EdgeSource,
   edgeCount,
   edgeSize,
   type Hypergraph,
   type IntervalHypergraph,
-  type IntervalList,
-  intervalHypergraph,
   largestEdgeSize,
+  type RivalHypergraph,
   type SetHypergraph,
-  setHypergraph,
 } from "./hypergraph.js";
 export { LIMITS, type Limit, requireWithinLimit } from "./limits.js";
 export { neighborhoods } from "./neighborhoods.js";
@@ -30,9 +30,9 @@ export { type PackedNames, unpackName } from "./packed-names.js";
 export { PALETTE } from "./palette.js";
 export { type LinePoint, pointFinder, pointId } from "./point-id.js";
 export type * from "./problem.js";
+export type * from "./problem-base.js";
 export { seededRandom } from "./random.js";
 export * from "./result.js";
-export * from "./rival-hypergraph.js";
 export * from "./rule.js";
 export type * from "./rup-certificate.js";
 export * from "./survey.js";

@@ -1,6 +1,7 @@
 /** Results as users store them: plain JSON, in the user's own ids. */
 import type { Certificate, DisjointCertificate } from "./certificate.js";
-import type { Name, Problem, ProblemOptions } from "./problem.js";
+import type { Problem } from "./problem.js";
+import type { Name, ProblemOptions } from "./problem-base.js";
 import type { CostCertificate } from "./rup-certificate.js";
 import type { PlanningOptions } from "./terms.js";
 

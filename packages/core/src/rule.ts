@@ -1,8 +1,8 @@
 /** What it takes to serve an edge, and which colors a vertex may have. */
 import type { VariantOptions } from "./coloring.js";
 import { InputError, requireInteger } from "./errors.js";
+import type { AnyHypergraph } from "./hypergraph.js";
 import { edgeCount } from "./hypergraph.js";
-import type { AnyHypergraph } from "./rival-hypergraph.js";
 
 /**
  * A whole number for each vertex and color. A vertex's row has `width` entries, from color 0 on, and the last

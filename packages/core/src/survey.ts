@@ -1,30 +1,5 @@
 /** A site survey: the level at which each spot hears each radio. */
-import type { Name, ProblemBase, StationRows } from "./problem.js";
-
-/** The options that shape a survey. */
-export interface SurveyOptions {
-  /** The least level that serves, in dBm: -67 by default. */
-  readonly serve?: number;
-  /** How far below a server a station must be to be no rival, in dB: 19 by default. */
-  readonly margin?: number;
-  /** Radios that are not ours count as rivals. */
-  readonly neighbors?: boolean;
-  /** The level that stands for "not heard". */
-  readonly notHeard?: number;
-  /** The stations of a wide table, such as `WAP*`. */
-  readonly stationColumns?: string;
-  readonly spotColumn?: string;
-  readonly stationColumn?: string;
-  readonly levelColumn?: string;
-  /** The column of the stations' table that lists each radio's addresses. */
-  readonly bssidColumn?: string;
-  readonly separateAddresses?: boolean;
-  /** Only the radios that carry one of these networks are ours. */
-  readonly ssid?: readonly string[];
-  readonly band?: "2.4" | "5" | "6";
-  /** Each spot is a station's own scan of the others. */
-  readonly selfScans?: boolean;
-}
+import type { Name, ProblemBase, StationRows } from "./problem-base.js";
 
 /** Where things are, for drawing alone. NaN where a place is unknown. */
 export interface Positions {

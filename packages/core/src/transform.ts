@@ -1,7 +1,8 @@
 /** One hypergraph from another. Each function is linear in what it returns, or in what it reads. */
+
+import type { AnyHypergraph, RivalHypergraph } from "./hypergraph.js";
 import { edgeCount, type Hypergraph, type IntervalHypergraph, type SetHypergraph } from "./hypergraph.js";
 import { requireWithinLimit } from "./limits.js";
-import type { AnyHypergraph, RivalHypergraph } from "./rival-hypergraph.js";
 
 /**
  * The classic problem, where no vertex may stay off, as an ordinary one: the edge {v} forces v to be on.

@@ -1,8 +1,7 @@
 /** A hypergraph may be put together by hand, so every entry point passes it through here. Linear time. */
 import { InputError, requireInteger } from "./errors.js";
-import type { SetHypergraph } from "./hypergraph.js";
+import type { AnyHypergraph, RivalHypergraph, SetHypergraph } from "./hypergraph.js";
 import { requireWithinLimit } from "./limits.js";
-import type { AnyHypergraph, RivalHypergraph } from "./rival-hypergraph.js";
 
 /**
  * The hypergraph itself, or a copy if members have to be sorted or repeats dropped. Throws if it is malformed,

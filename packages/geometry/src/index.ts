@@ -7,6 +7,7 @@ export { spreadOut } from "./disks/dominating-set.js";
 export { overlappingPairs } from "./disks/overlapping-pairs.js";
 export { type ClientEdges, clientEdges } from "./edges/client-edges.js";
 export { EdgeTable } from "./edges/edge-table.js";
+export { conflictsOf, holdsEverywhere, type Judge } from "./edges/judge-cells.js";
 export { type ListOptions, listEdges, type MarkedEdges, spotOf } from "./edges/list-edges.js";
 export {
   type RivalClientEdges,
@@ -23,6 +24,5 @@ export { type CompressedLine, compressIntervals } from "./intervals/compress.js"
 export type { LineHypergraph, Spans } from "./intervals/line-hypergraph.js";
 export { type LocatedLine, locateIntervals } from "./intervals/locate.js";
 export { Cell, type Mark } from "./scan/cell.js";
-export { conflictsOf, holdsEverywhere, type Judge } from "./scan/judge-cells.js";
 export { type Place, runScan, type Scanner, type ScanOptions } from "./scan/scanner.js";
 export { orderBy } from "./sort/order-by.js";

@@ -1,9 +1,9 @@
 /** An earlier plan beside a later one, each with its own heading and legend. */
 import { channelFinder, type VertexId } from "@cf/core";
-import { type Drawing, drawFooter, MARGIN, panelsOf, type Sheet } from "./sheet.js";
-import { label, rounded, tag } from "./svg.js";
-import { shortened } from "./text.js";
-import type { Box, DrawnPlan } from "./types.js";
+import { type Drawing, drawFooter, MARGIN, panelsOf, type Sheet } from "./canvas/sheet.js";
+import { label, rounded, tag } from "./canvas/svg.js";
+import { shortened } from "./canvas/text.js";
+import type { Box, DrawnPlan } from "./canvas/types.js";
 
 /** A narrower sheet has one plan above the other. */
 const NARROWEST = 600;

@@ -1,11 +1,11 @@
 /** The trade-off front: active vertices against colors. */
 import type { Result, Tradeoff } from "@cf/core";
 import { max, min, ticks } from "d3-array";
-import { closeSheet, type LegendEntry, MARGIN, openSheet } from "./sheet.js";
-import { boxAround, label, named, rounded, segment, tag } from "./svg.js";
-import { counted, grouped, textWidth } from "./text.js";
-import { swatch, type Theme } from "./theme.js";
-import type { Box, SheetOptions } from "./types.js";
+import { closeSheet, type LegendEntry, MARGIN, openSheet } from "./canvas/sheet.js";
+import { boxAround, label, named, rounded, segment, tag } from "./canvas/svg.js";
+import { counted, grouped, textWidth } from "./canvas/text.js";
+import { swatch, type Theme } from "./canvas/theme.js";
+import type { Box, SheetOptions } from "./canvas/types.js";
 
 export interface FrontOptions extends SheetOptions {
   /** The index of an entry to single out. */

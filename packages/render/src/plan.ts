@@ -1,14 +1,14 @@
 import type { Problem, VertexId } from "@cf/core";
 import { changesBetween, drawBeside, inChannelsOf } from "./beside.js";
+import { type Beside, type Drawer, openScene } from "./canvas/scene.js";
+import { closeSheet, type Drawing, openSheet } from "./canvas/sheet.js";
+import type { DrawnPlan, Picture, RenderOptions } from "./canvas/types.js";
 import { lineDrawer } from "./line/draw.js";
 import { planeAtlas } from "./map/atlas.js";
 import { mapDrawer } from "./map/draw.js";
 import { networkDrawer } from "./network/draw.js";
-import { type Beside, type Drawer, openScene } from "./scene.js";
-import { closeSheet, type Drawing, openSheet } from "./sheet.js";
 import { surveyAtlas } from "./survey/atlas.js";
 import { levelsDrawer } from "./survey/levels.js";
-import type { DrawnPlan, Picture, RenderOptions } from "./types.js";
 
 /** A problem and its plan as a standalone SVG document. It checks nothing: pass `conflicts` to mark them. */
 export function renderPlan(problem: Problem, plan: DrawnPlan = {}, options: RenderOptions = {}): string {

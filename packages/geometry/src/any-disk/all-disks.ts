@@ -5,7 +5,7 @@
  */
 
 import { Budget, InputError, type RunOptions, type SetHypergraph, type Spot } from "@cf/core";
-import { indexesBelow, requireLength } from "../columns.js";
+import { indexesBelow, requireLength } from "../arithmetic/columns.js";
 import { delaunayGraph } from "../delaunay/delaunay-graph.js";
 import { DiskIndex } from "../disks/disk-index.js";
 import {

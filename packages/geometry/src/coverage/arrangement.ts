@@ -12,7 +12,7 @@
  * Each group is an arrangement of its own, since the index finds a circle's neighbors in its group only.
  */
 
-import { type Domain, indexesBelow } from "../columns.js";
+import { type Domain, indexesBelow } from "../arithmetic/columns.js";
 import { DiskIndex } from "../disks/disk-index.js";
 import {
   type Disks,

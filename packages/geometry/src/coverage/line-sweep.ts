@@ -1,7 +1,7 @@
 /** Every set of stations that some spot on a line hears, by one sweep over the ends of their ranges. */
 
+import { ANY_NUMBER, indexesBelow } from "../arithmetic/columns.js";
 import { onOneScale, signOf } from "../arithmetic/decimals.js";
-import { ANY_NUMBER, indexesBelow } from "../columns.js";
 import { DiskIndex } from "../disks/disk-index.js";
 import { type Disks, ROUNDING, shorten } from "../disks/disks.js";
 import { isPlace } from "../disks/validate.js";

@@ -4,9 +4,9 @@
  */
 
 import type { PlaneProblem, Sites } from "@cf/core";
+import { indexesBelow, requireColumn, requireLength } from "../arithmetic/columns.js";
 import { onOneScale, signOf } from "../arithmetic/decimals.js";
 import { dot, EARTH_RADIUS, frameAt, NOISE, sinCosOfRange } from "../arithmetic/fixed-point.js";
-import { indexesBelow, requireColumn, requireLength } from "../columns.js";
 
 export type Surface = PlaneProblem["surface"];
 export type Point = readonly [number, number];

@@ -1,5 +1,5 @@
 import { Budget, type RunOptions, type SetHypergraph } from "@cf/core";
-import { requireIn } from "../columns.js";
+import { requireIn } from "../arithmetic/columns.js";
 import { DiskIndex } from "./disk-index.js";
 import { type Circles, disksOf, distance, magnitude, ROUNDING, type Surface } from "./disks.js";
 import { validateCircles } from "./validate.js";

@@ -1,5 +1,5 @@
 import { InputError } from "@cf/core";
-import { type Domain, GROUP, isIn, requireColumn, requireIn } from "../columns.js";
+import { type Domain, GROUP, isIn, requireColumn, requireIn } from "../arithmetic/columns.js";
 import type { Circles, Point, Surface } from "./disks.js";
 
 /** Squares of squares must stay finite. */

@@ -1,7 +1,7 @@
 /** Distinct edges, each with the mark of a cell where it was found. Adding takes the time of the edge's size. */
 
 import { InputError, type SetHypergraph } from "@cf/core";
-import { indexesBelow, requireIn } from "../columns.js";
+import { indexesBelow, requireIn } from "../arithmetic/columns.js";
 import { type Cell, type Mark, UP_TO_VERTEX_LIMIT } from "../scan/cell.js";
 import { copy, DistinctLists } from "./distinct-lists.js";
 

@@ -1,7 +1,7 @@
 /** A scanner's edges as a hypergraph, where they fit. Time: one scan, plus the size of each cell. */
 
 import { Budget, edgeSize, type Hypergraph, LIMITS, type RunOptions, type Spot } from "@cf/core";
-import { indexesBelow, requireIn } from "../columns.js";
+import { indexesBelow, requireIn } from "../arithmetic/columns.js";
 import { LineSweep } from "../coverage/line-sweep.js";
 import type { Mark } from "../scan/cell.js";
 import { runScan, type Scanner } from "../scan/scanner.js";

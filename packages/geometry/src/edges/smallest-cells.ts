@@ -1,7 +1,7 @@
 /** The smallest cells of some kind. Small edges constrain a coloring most, and cost least. */
 
 import { Budget, type RunOptions } from "@cf/core";
-import { requireIn } from "../columns.js";
+import { requireIn } from "../arithmetic/columns.js";
 import type { Cell, Mark } from "../scan/cell.js";
 import { runScan, type Scanner, type ScanOptions } from "../scan/scanner.js";
 

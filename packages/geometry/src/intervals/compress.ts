@@ -1,5 +1,5 @@
 import type { LinePoint } from "@cf/core";
-import { indexesBelow, requireIn } from "../columns.js";
+import { indexesBelow, requireIn } from "../arithmetic/columns.js";
 import type { LineHypergraph, Spans } from "./line-hypergraph.js";
 import { cutPosition, sortCuts } from "./sort-cuts.js";
 import { SAFE_INTEGER, validateSpans } from "./validate.js";

@@ -1,5 +1,5 @@
 import type { ListedPoints } from "@cf/core";
-import { ANY_NUMBER } from "../columns.js";
+import { ANY_NUMBER } from "../arithmetic/columns.js";
 import { countLines, type LineHypergraph, type Spans } from "./line-hypergraph.js";
 import { validatePoints, validateSpans } from "./validate.js";
 

@@ -1,5 +1,5 @@
 import type { ListedPoints } from "@cf/core";
-import { ANY_NUMBER, type Domain, GROUP, requireColumn } from "../columns.js";
+import { ANY_NUMBER, type Domain, GROUP, requireColumn } from "../arithmetic/columns.js";
 import type { Spans } from "./line-hypergraph.js";
 
 export const SAFE_INTEGER: Domain = {

@@ -1,7 +1,7 @@
 /** The stations that the current spot of a scan hears. Each step of the scan changes it in O(1). */
 
 import { type Coloring, InputError, LIMITS } from "@cf/core";
-import { type Domain, indexesBelow, requireColumn, requireIn } from "../columns.js";
+import { type Domain, indexesBelow, requireColumn, requireIn } from "../arithmetic/columns.js";
 import { SparseSet } from "./sparse-set.js";
 
 /** Where a scan found a cell, in three numbers that only the same scanner can read. */

@@ -1,7 +1,7 @@
 /** Edges that come from geometry: they are visited one by one, and need never be held all at once. */
 
 import type { Budget, Coloring } from "@cf/core";
-import { type Domain, requireIn, requireLength } from "../columns.js";
+import { type Domain, requireIn, requireLength } from "../arithmetic/columns.js";
 import type { Point } from "../disks/disks.js";
 import type { Cell, Mark } from "./cell.js";
 

@@ -1,4 +1,4 @@
-import { ANY_NUMBER, requireColumn } from "../columns.js";
+import { ANY_NUMBER, requireColumn } from "../arithmetic/columns.js";
 import { sortByKey } from "./radix-sort.js";
 
 /**

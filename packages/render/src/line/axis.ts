@@ -1,8 +1,8 @@
 /** Positions on a line as the user writes them, and the ticks under it. */
 import { type Axis, formatPosition, parsePosition } from "@cf/core";
 import { tickStep } from "d3-array";
-import { label, segment } from "../svg.js";
-import { grouped, textWidth } from "../text.js";
+import { label, segment } from "../canvas/svg.js";
+import { grouped, textWidth } from "../canvas/text.js";
 import type { Strip } from "./strip.js";
 
 export const AXIS_HEIGHT = 24;

@@ -1,11 +1,11 @@
 /** Intervals as stacked bars, each in the color of its witness. */
-import { barStyle, stateOf } from "../bar.js";
-import { crossGlyph, NUMBERED_RADIUS, vertexGlyph } from "../glyphs.js";
-import { MUTED_OPACITY } from "../scene.js";
-import { named, rectangle } from "../svg.js";
-import { describeColor } from "../text.js";
-import { swatch } from "../theme.js";
-import type { Box, Mark } from "../types.js";
+import { barStyle, stateOf } from "../canvas/bar.js";
+import { crossGlyph, NUMBERED_RADIUS, vertexGlyph } from "../canvas/glyphs.js";
+import { MUTED_OPACITY } from "../canvas/scene.js";
+import { named, rectangle } from "../canvas/svg.js";
+import { describeColor } from "../canvas/text.js";
+import { swatch } from "../canvas/theme.js";
+import type { Box, Mark } from "../canvas/types.js";
 import { showPosition } from "./axis.js";
 import { witnessOf } from "./lines.js";
 import type { Band, Strip } from "./strip.js";

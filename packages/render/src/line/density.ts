@@ -1,11 +1,11 @@
 /** A crowded window, summed over columns of pixels. Time O(m + p), and the markup does not grow with them. */
 import type { EdgeId } from "@cf/core";
 import { bisectLeft } from "d3-array";
-import { vertexGlyph } from "../glyphs.js";
-import { MARGIN } from "../sheet.js";
-import { label, rectangle, rounded, segment, tag } from "../svg.js";
-import { counted } from "../text.js";
-import { swatch } from "../theme.js";
+import { vertexGlyph } from "../canvas/glyphs.js";
+import { MARGIN } from "../canvas/sheet.js";
+import { label, rectangle, rounded, segment, tag } from "../canvas/svg.js";
+import { counted } from "../canvas/text.js";
+import { swatch } from "../canvas/theme.js";
 import type { Band, Strip } from "./strip.js";
 
 const COLUMN = 3;

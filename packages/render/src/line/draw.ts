@@ -1,13 +1,13 @@
 /** Intervals stacked over their points, a strip for each line. A window costs O(m + p). */
 import { InputError, type IntervalProblem } from "@cf/core";
 import { extent } from "d3-array";
-import { barLegend } from "../bar.js";
-import { colorCounts, colorLegend, type Drawer, type Scene } from "../scene.js";
-import { MARGIN } from "../sheet.js";
-import { label, rectangle } from "../svg.js";
-import { counted, grouped, shortened } from "../text.js";
-import type { DrawnPlan } from "../types.js";
-import { checkedSpan, type Span } from "../viewport.js";
+import { barLegend } from "../canvas/bar.js";
+import { colorCounts, colorLegend, type Drawer, type Scene } from "../canvas/scene.js";
+import { MARGIN } from "../canvas/sheet.js";
+import { label, rectangle } from "../canvas/svg.js";
+import { counted, grouped, shortened } from "../canvas/text.js";
+import type { DrawnPlan } from "../canvas/types.js";
+import { checkedSpan, type Span } from "../canvas/viewport.js";
 import { AXIS_HEIGHT, drawAxis, readPosition, unitOf } from "./axis.js";
 import { drawBars } from "./bars.js";
 import { drawDepth, drawLanes } from "./density.js";

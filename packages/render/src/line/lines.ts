@@ -1,7 +1,7 @@
 /** An interval problem and its plan, sorted into lines so that a window can be drawn quickly. */
 import { type IntervalProblem, type PlanColors, pointFinder, pointId, type VertexId } from "@cf/core";
 import { bisectLeft, bisectRight } from "d3-array";
-import type { DrawnPlan } from "../types.js";
+import type { DrawnPlan } from "../canvas/types.js";
 
 export interface Point {
   readonly id: VertexId;

@@ -1,11 +1,11 @@
 /** The points of a line as discs, while they have room. */
-import { NUMBERED_RADIUS, vertexGlyph } from "../glyphs.js";
-import { MARGIN } from "../sheet.js";
-import { boxAround, named, segment } from "../svg.js";
-import { describeVertex } from "../text.js";
-import { swatch } from "../theme.js";
-import type { Mark } from "../types.js";
-import { spacer } from "../viewport.js";
+import { NUMBERED_RADIUS, vertexGlyph } from "../canvas/glyphs.js";
+import { MARGIN } from "../canvas/sheet.js";
+import { boxAround, named, segment } from "../canvas/svg.js";
+import { describeVertex } from "../canvas/text.js";
+import { swatch } from "../canvas/theme.js";
+import type { Mark } from "../canvas/types.js";
+import { spacer } from "../canvas/viewport.js";
 import { showPosition } from "./axis.js";
 import { type Point, pointsWithin } from "./lines.js";
 import type { Band, Strip } from "./strip.js";

@@ -1,6 +1,6 @@
 import type { IntervalProblem } from "@cf/core";
-import type { Scene } from "../scene.js";
-import type { Mark } from "../types.js";
+import type { Scene } from "../canvas/scene.js";
+import type { Mark } from "../canvas/types.js";
 import type { Line } from "./lines.js";
 
 /** One line's window, laid across the sheet. */

@@ -1,14 +1,14 @@
 /** Clients and the spots of a survey, and the places that a conflict or a core points to. */
 import type { Assignment, EdgeId } from "@cf/core";
-import { crossGlyph, diamondGlyph, squareGlyph } from "../glyphs.js";
-import type { Disc } from "../names.js";
-import type { Scene } from "../scene.js";
-import type { LegendEntry } from "../sheet.js";
-import { boxAround, rounded, tag } from "../svg.js";
-import { counted, describeColor, grouped } from "../text.js";
-import { swatch, type Theme } from "../theme.js";
-import type { Mark } from "../types.js";
-import { spacer } from "../viewport.js";
+import { crossGlyph, diamondGlyph, squareGlyph } from "../canvas/glyphs.js";
+import type { Disc } from "../canvas/names.js";
+import type { Scene } from "../canvas/scene.js";
+import type { LegendEntry } from "../canvas/sheet.js";
+import { boxAround, rounded, tag } from "../canvas/svg.js";
+import { counted, describeColor, grouped } from "../canvas/text.js";
+import { swatch, type Theme } from "../canvas/theme.js";
+import type { Mark } from "../canvas/types.js";
+import { spacer } from "../canvas/viewport.js";
 import { type Atlas, placeOf } from "./atlas.js";
 import { type Placed, roomOf } from "./crowd.js";
 import type { MapView } from "./projection.js";

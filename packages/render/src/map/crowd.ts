@@ -1,7 +1,7 @@
 /** Which sites of a crowd are drawn, and in what order. No color is favored, so each shows in its true share. */
 import { seededRandom } from "@cf/core";
 import { range, shuffler, sum } from "d3-array";
-import { spacer } from "../viewport.js";
+import { spacer } from "../canvas/viewport.js";
 import type { Places } from "./atlas.js";
 import type { MapView } from "./projection.js";
 

@@ -1,12 +1,12 @@
 /** Stations with their ranges and clients, in a panel for each floor. A window costs O(stations + clients). */
 import { InputError } from "@cf/core";
 import { max, range, rollup, sum } from "d3-array";
-import { colorCounts, colorLegend, type Drawer, type Scene } from "../scene.js";
-import { MARGIN } from "../sheet.js";
-import { label } from "../svg.js";
-import { counted, grouped, shortened } from "../text.js";
-import type { DrawnPlan } from "../types.js";
-import type { Span } from "../viewport.js";
+import { colorCounts, colorLegend, type Drawer, type Scene } from "../canvas/scene.js";
+import { MARGIN } from "../canvas/sheet.js";
+import { label } from "../canvas/svg.js";
+import { counted, grouped, shortened } from "../canvas/text.js";
+import type { DrawnPlan } from "../canvas/types.js";
+import type { Span } from "../canvas/viewport.js";
 import { type Atlas, placeOf } from "./atlas.js";
 import { spotLegend } from "./clients.js";
 import { crowdNotes, type FloorView, panelDrawer } from "./panel.js";

@@ -1,11 +1,11 @@
 /** One floor of a map, layer by layer: underlays, ranges, clients, marks and stations. */
 import type { Assignment, EdgeId } from "@cf/core";
 import { sum } from "d3-array";
-import type { Scene } from "../scene.js";
-import { clipped, rectangle, tag } from "../svg.js";
-import { grouped } from "../text.js";
-import type { DrawnPlan, Mark } from "../types.js";
-import { checkedSpan } from "../viewport.js";
+import type { Scene } from "../canvas/scene.js";
+import { clipped, rectangle, tag } from "../canvas/svg.js";
+import { grouped } from "../canvas/text.js";
+import type { DrawnPlan, Mark } from "../canvas/types.js";
+import { checkedSpan } from "../canvas/viewport.js";
 import type { Atlas } from "./atlas.js";
 import { drawClients, drawFlags } from "./clients.js";
 import { fairOrder, placeSites, roomOf } from "./crowd.js";

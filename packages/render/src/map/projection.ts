@@ -1,9 +1,9 @@
 /** Places on a map. Longitude and latitude are drawn equirectangular, true to scale at the window's center. */
 import { extent, tickStep } from "d3-array";
-import type { Scene } from "../scene.js";
-import { label, rounded, tag } from "../svg.js";
-import { grouped } from "../text.js";
-import { openViewport, type Slot, type Span, type Viewport } from "../viewport.js";
+import type { Scene } from "../canvas/scene.js";
+import { label, rounded, tag } from "../canvas/svg.js";
+import { grouped } from "../canvas/text.js";
+import { openViewport, type Slot, type Span, type Viewport } from "../canvas/viewport.js";
 import type { Atlas, Places } from "./atlas.js";
 
 const METERS_PER_DEGREE = (6_371_008.8 * Math.PI) / 180;

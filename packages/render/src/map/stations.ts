@@ -1,14 +1,14 @@
 /** Stations and their ranges. In a crowd all are equal dots, since a large disc would hide its neighbors. */
 import { rollup } from "d3-array";
-import { ringGlyph, vertexGlyph } from "../glyphs.js";
-import { type Disc, drawNames } from "../names.js";
-import type { Scene } from "../scene.js";
-import type { LegendEntry } from "../sheet.js";
-import { boxAround, named, tag } from "../svg.js";
-import { counted, describeVertex, grouped } from "../text.js";
-import { swatch, type Theme } from "../theme.js";
-import type { Mark } from "../types.js";
-import { spacer } from "../viewport.js";
+import { ringGlyph, vertexGlyph } from "../canvas/glyphs.js";
+import { type Disc, drawNames } from "../canvas/names.js";
+import type { Scene } from "../canvas/scene.js";
+import type { LegendEntry } from "../canvas/sheet.js";
+import { boxAround, named, tag } from "../canvas/svg.js";
+import { counted, describeVertex, grouped } from "../canvas/text.js";
+import { swatch, type Theme } from "../canvas/theme.js";
+import type { Mark } from "../canvas/types.js";
+import { spacer } from "../canvas/viewport.js";
 import type { Atlas, Layer } from "./atlas.js";
 import type { Placed } from "./crowd.js";
 import type { MapView } from "./projection.js";

@@ -1,14 +1,14 @@
 /** A layout as discs and links. The link from an edge to its witness takes the witness's color. */
 import type { EdgeId } from "@cf/core";
-import { ringGlyph, squareGlyph, vertexGlyph } from "../glyphs.js";
-import { type Disc, drawNames } from "../names.js";
-import type { Scene } from "../scene.js";
-import type { Drawing, LegendEntry } from "../sheet.js";
-import { boxAround, clipped, named, rounded, tag } from "../svg.js";
-import { counted, describeVertex } from "../text.js";
-import { swatch } from "../theme.js";
-import type { Mark } from "../types.js";
-import { openViewport, type Viewport } from "../viewport.js";
+import { ringGlyph, squareGlyph, vertexGlyph } from "../canvas/glyphs.js";
+import { type Disc, drawNames } from "../canvas/names.js";
+import type { Scene } from "../canvas/scene.js";
+import type { Drawing, LegendEntry } from "../canvas/sheet.js";
+import { boxAround, clipped, named, rounded, tag } from "../canvas/svg.js";
+import { counted, describeVertex } from "../canvas/text.js";
+import { swatch } from "../canvas/theme.js";
+import type { Mark } from "../canvas/types.js";
+import { openViewport, type Viewport } from "../canvas/viewport.js";
 import type { Layout } from "./layout.js";
 import { type Sets, witnessOf } from "./sets.js";
 

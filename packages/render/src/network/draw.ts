@@ -1,10 +1,10 @@
 /** Graphs and hypergraphs: a table while it fits, else a diagram of the whole or of an excerpt. */
 import type { GraphProblem, HypergraphProblem, Problem } from "@cf/core";
 import { range } from "d3-array";
-import { barLegend } from "../bar.js";
-import { colorCounts, colorLegend, type Drawer, type Scene } from "../scene.js";
-import { counted, grouped } from "../text.js";
-import type { DrawnPlan } from "../types.js";
+import { barLegend } from "../canvas/bar.js";
+import { colorCounts, colorLegend, type Drawer, type Scene } from "../canvas/scene.js";
+import { counted, grouped } from "../canvas/text.js";
+import type { DrawnPlan } from "../canvas/types.js";
 import { diagramLegend, drawDiagram } from "./diagram.js";
 import { type Layout, layOut } from "./layout.js";
 import { drawMatrix, fitsMatrix } from "./matrix.js";

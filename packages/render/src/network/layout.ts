@@ -6,7 +6,7 @@
 import { incidentEdges, seededRandom } from "@cf/core";
 import { extent } from "d3-array";
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
-import type { Span } from "../viewport.js";
+import type { Span } from "../canvas/viewport.js";
 import type { Sets } from "./sets.js";
 import { unfold } from "./unfold.js";
 

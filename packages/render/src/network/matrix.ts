@@ -1,13 +1,13 @@
 /** A small hypergraph as a table: a column for each vertex, and a row for each edge with its witness marked. */
 import { range } from "d3-array";
-import { barStyle, stateOf } from "../bar.js";
-import { crossGlyph, vertexGlyph } from "../glyphs.js";
-import { MUTED_OPACITY, type Scene } from "../scene.js";
-import { type Drawing, MARGIN } from "../sheet.js";
-import { boxAround, label, named, rectangle, rounded, segment } from "../svg.js";
-import { describeVertex, shortened, textWidth } from "../text.js";
-import { swatch } from "../theme.js";
-import type { Mark } from "../types.js";
+import { barStyle, stateOf } from "../canvas/bar.js";
+import { crossGlyph, vertexGlyph } from "../canvas/glyphs.js";
+import { MUTED_OPACITY, type Scene } from "../canvas/scene.js";
+import { type Drawing, MARGIN } from "../canvas/sheet.js";
+import { boxAround, label, named, rectangle, rounded, segment } from "../canvas/svg.js";
+import { describeVertex, shortened, textWidth } from "../canvas/text.js";
+import { swatch } from "../canvas/theme.js";
+import type { Mark } from "../canvas/types.js";
 import { type Sets, witnessOf } from "./sets.js";
 
 const ROW = 24;

@@ -1,7 +1,7 @@
 /** A graph or hypergraph with its plan, by index and by name. */
 import { type GraphProblem, type HypergraphProblem, type Name, neighborhoods } from "@cf/core";
-import type { Scene } from "../scene.js";
-import type { DrawnPlan } from "../types.js";
+import type { Scene } from "../canvas/scene.js";
+import type { DrawnPlan } from "../canvas/types.js";
 
 export interface Sets {
   readonly isGraph: boolean;

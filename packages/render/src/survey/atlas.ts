@@ -1,7 +1,7 @@
 /** The map of a survey. A station without a place stands where it is heard loudest. Time O(readings). */
 import type { Name, Positions, SurveyProblem } from "@cf/core";
+import { counted, grouped } from "../canvas/text.js";
 import type { Atlas, Layer } from "../map/atlas.js";
-import { counted, grouped } from "../text.js";
 
 /** A spot this many dB quieter pulls a tenth as hard at the place of a station. */
 const PULL = 10;

@@ -1,14 +1,14 @@
 /** A survey without places as a matrix: a row for each spot, a column for each station, and the level where they meet. */
 import type { EdgeId, SurveyProblem } from "@cf/core";
 import { max, range } from "d3-array";
-import { diamondGlyph, ringGlyph, vertexGlyph } from "../glyphs.js";
+import { diamondGlyph, ringGlyph, vertexGlyph } from "../canvas/glyphs.js";
+import { colorCounts, colorLegend, type Drawer, MUTED_OPACITY, type Scene } from "../canvas/scene.js";
+import { type LegendEntry, MARGIN } from "../canvas/sheet.js";
+import { boxAround, label, named, rectangle, rounded, segment, tag } from "../canvas/svg.js";
+import { clippedName, counted, describeColor, describeVertex, grouped, textWidth } from "../canvas/text.js";
+import { swatch, type Theme } from "../canvas/theme.js";
+import type { Box, DrawnPlan, Mark } from "../canvas/types.js";
 import { failingGlyph, spotLegend, unservedGlyph } from "../map/clients.js";
-import { colorCounts, colorLegend, type Drawer, MUTED_OPACITY, type Scene } from "../scene.js";
-import { type LegendEntry, MARGIN } from "../sheet.js";
-import { boxAround, label, named, rectangle, rounded, segment, tag } from "../svg.js";
-import { clippedName, counted, describeColor, describeVertex, grouped, textWidth } from "../text.js";
-import { swatch, type Theme } from "../theme.js";
-import type { Box, DrawnPlan, Mark } from "../types.js";
 
 const MOST_ROWS = 40;
 const ROW = 18;

@@ -1,9 +1,9 @@
 /** Holds a coloring against a scanner's edges, which are never listed all at once. */
 import { Budget, type Coloring, type EdgeSource, type RunOptions, type Spot } from "@cf/core";
-import { EdgeTable } from "../edges/edge-table.js";
-import { spotOf } from "../edges/list-edges.js";
-import type { Cell } from "./cell.js";
-import { runScan, type Scanner } from "./scanner.js";
+import type { Cell } from "../scan/cell.js";
+import { runScan, type Scanner } from "../scan/scanner.js";
+import { EdgeTable } from "./edge-table.js";
+import { spotOf } from "./list-edges.js";
 
 /** `verifyColoring` of `@cf/verify`. The geometry supplies the edges, and leaves the verdict to it. */
 export type Judge = (edges: EdgeSource, coloring: Coloring) => { readonly valid: boolean };
