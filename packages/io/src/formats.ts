@@ -4,8 +4,11 @@
  */
 
 import type { Problem, ProblemOptions } from "@cf/core";
+import type { Format, Subject } from "./base/options.js";
+import { isTableOption, namesColumns } from "./base/options.js";
+import { extension } from "./base/source.js";
 import type { TextFile } from "./bytes/text-file.js";
-import type { Evidence } from "./detection/evidence.js";
+import type { Evidence } from "./input/evidence.js";
 import {
   GFF_ROW,
   LINK_HEADER,
@@ -14,12 +17,9 @@ import {
   MATRIX_MARKET,
   mayBeSurvey,
   ucscColumns,
-} from "./detection/marks.js";
-import type { Format, Subject } from "./options.js";
-import { isTableOption, namesColumns } from "./options.js";
+} from "./input/marks.js";
+import type { StationReading } from "./places/read-stations.js";
 import type { SiteReader } from "./places/sites.js";
-import type { Reading } from "./reading.js";
-import { extension } from "./source.js";
 
 type TextReader = (file: TextFile, options: ProblemOptions) => Promise<Problem>;
 
@@ -43,7 +43,7 @@ export type FormatRow = Description &
     /** For places, which serve as stations and as clients. */
     | { readonly sites: () => Promise<SiteReader> }
     /** For a reader that takes workbooks or side files, and calls `requireOptions` itself. */
-    | { readonly whole: () => Promise<(reading: Reading) => Promise<Problem>> }
+    | { readonly whole: () => Promise<(reading: StationReading) => Promise<Problem>> }
   );
 
 const PACE_HEADER = /^\s*p\s+hs\b/;

@@ -1,6 +1,6 @@
 /** The top of a table, for a form in which the user picks columns. */
 import type { ProblemOptions, SourceTable } from "@cf/core";
-import type { Source } from "./source.js";
+import type { Source } from "./base/source.js";
 
 /**
  * The header and the first data rows, up to 100, of delimited text or a sheet. Nothing for JSON or XML.
@@ -12,7 +12,7 @@ export async function previewTable(
 ): Promise<Pick<SourceTable, "header" | "rows"> | undefined> {
   const [{ open }, { isJson }, { openSurveySheet }] = await Promise.all([
     import("./bytes/open.js"),
-    import("./detection/json-outline.js"),
+    import("./input/json-outline.js"),
     import("./surveys/table-shape.js"),
   ]);
   const file = await open(source, encoding);

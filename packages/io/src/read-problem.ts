@@ -2,16 +2,16 @@
 
 import type { Problem } from "@cf/core";
 import { Budget, InputError } from "@cf/core";
+import { recordedOptions } from "./base/editions.js";
+import type { Format } from "./base/options.js";
+import { problemOptions } from "./base/options.js";
+import type { ReadOptions, Source } from "./base/source.js";
 import type { OpenFile } from "./bytes/open.js";
 import { fileNotes, open, openBeside } from "./bytes/open.js";
-import { chooseFormat, siteReaderOf } from "./detection/detect.js";
-import { recordedOptions } from "./editions.js";
+import { chooseFormat, siteReaderOf } from "./detect.js";
 import { FORMAT_TABLE, formatOfExtension } from "./formats.js";
-import type { Format } from "./options.js";
-import { problemOptions } from "./options.js";
-import type { Reading } from "./reading.js";
-import { requireOptions } from "./reading.js";
-import type { ReadOptions, Source } from "./source.js";
+import { requireOptions } from "./input/reading.js";
+import type { StationReading } from "./places/read-stations.js";
 
 /**
  * Reads any input that `FORMATS` lists, packed or not. Bad input throws an `InputError`, and the time limit or an
@@ -36,9 +36,9 @@ export async function readProblem(source: Source, readOptions: ReadOptions = {})
   const reading = { file, side, sideNamed, options, given, clientReader, plan };
   let problem = await readFormat(format, reading);
   if (side && (problem.kind === "graph" || problem.kind === "hypergraph"))
-    problem = await (await import("./terms/with-stations.js")).withStations(problem, reading, side);
+    problem = await (await import("./with-stations.js")).withStations(problem, reading, side);
   if (plan && !options.edition && problem.kind === "plane" && problem.options?.edition === "3") {
-    const { fitsStations } = await import("./plans/earlier-plans.js");
+    const { fitsStations } = await import("./earlier-plans.js");
     if (!(await fitsStations(plan, problem))) {
       const earlier = await readProblem(source, { ...readOptions, edition: "2" });
       if (earlier.kind === "plane" && (await fitsStations(plan, earlier))) return earlier;
@@ -57,7 +57,7 @@ export async function readProblem(source: Source, readOptions: ReadOptions = {})
   return { ...problem, options: recordedOptions(options, problem.options), notes };
 }
 
-async function readFormat(format: Format, reading: Reading): Promise<Problem> {
+async function readFormat(format: Format, reading: StationReading): Promise<Problem> {
   const { file, side, options } = reading;
   const row = FORMAT_TABLE[format];
   if ("whole" in row) return (await row.whole())(reading);

@@ -1,19 +1,18 @@
 /** A table, which holds intervals or stations: the options say which, or else its columns. */
 
 import type { Problem } from "@cf/core";
-import type { Subject } from "./options.js";
-import { asksFor } from "./options.js";
+import type { Subject } from "./base/options.js";
+import { asksFor } from "./base/options.js";
+import { requireOptions } from "./input/reading.js";
 import { hasPlaces } from "./places/place-columns.js";
 import { findPointColumn } from "./places/point-cells.js";
-import { COORDINATES, readStations } from "./places/read-stations.js";
+import { COORDINATES, readStations, type StationReading } from "./places/read-stations.js";
 import { readSiteTable } from "./places/site-table.js";
-import type { Reading } from "./reading.js";
-import { requireOptions } from "./reading.js";
 import { openSheet } from "./tables/open-sheet.js";
 import { ucscEnds } from "./tables/roles.js";
 import type { Sheet } from "./tables/sheet.js";
 
-export async function readTable(reading: Reading): Promise<Problem> {
+export async function readTable(reading: StationReading): Promise<Problem> {
   const { file, side, options, given } = reading;
   const wantsIntervals = asksFor(given, "intervals", "intervalTable", "stepped", "dated");
   const wantsStations = !wantsIntervals && asksFor(given, "stations", "named", "coordinates", "positions");

@@ -1,7 +1,7 @@
 /** What a zip archive holds: a workbook, a KMZ map, a GTFS feed or one file of data. */
 
 import { InputError } from "@cf/core";
-import { quoteAll } from "../wording.js";
+import { quoteAll } from "../base/wording.js";
 import type { Zip } from "./zip.js";
 
 export const WORKBOOK_PART = "xl/workbook.xml";

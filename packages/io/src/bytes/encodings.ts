@@ -1,7 +1,7 @@
 /** Character encodings: what a file marks, what the user names, and when Windows-1252 is a safe guess. */
 
 import { InputError, StoppedError } from "@cf/core";
-import { quote } from "../wording.js";
+import { quote } from "../base/wording.js";
 import { ByteWriter } from "./byte-writer.js";
 import type { Pace } from "./pace.js";
 

@@ -4,7 +4,7 @@
  */
 
 import { InputError, type InputErrorCode, LIMITS, requireWithinLimit } from "@cf/core";
-import { quote } from "../wording.js";
+import { quote } from "../base/wording.js";
 import type { JsonObject, JsonPath } from "./json-values.js";
 import type { TextFile } from "./text-file.js";
 

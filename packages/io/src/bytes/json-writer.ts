@@ -1,5 +1,5 @@
 /** JSON for people and programs: a line for each outer field, long lists packed, no raw control character. */
-import { escapeCharacter } from "../wording.js";
+import { escapeCharacter } from "../base/wording.js";
 import { ByteWriter } from "./byte-writer.js";
 import { isObject } from "./json-values.js";
 

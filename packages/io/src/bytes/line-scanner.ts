@@ -1,6 +1,6 @@
 /** Reads lines of whole numbers and words straight from bytes. */
 import type { Limit } from "@cf/core";
-import { quote } from "../wording.js";
+import { quote } from "../base/wording.js";
 import { CR, LF, type TextFile } from "./text-file.js";
 
 const SPACE = 0x20;

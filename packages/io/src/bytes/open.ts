@@ -1,7 +1,7 @@
 /** The one door for every input: unpacks, refuses what is not text or a workbook, and settles the encoding. */
 import { type Budget, InputError, requireWithinLimit } from "@cf/core";
-import type { Source } from "../source.js";
-import { printable, quote } from "../wording.js";
+import type { Source } from "../base/source.js";
+import { printable, quote } from "../base/wording.js";
 import {
   declaredEncoding,
   decodeUtf8,

@@ -8,7 +8,7 @@ import {
   type Place,
   requireWithinLimit,
 } from "@cf/core";
-import { count, quote } from "../wording.js";
+import { count, quote } from "../base/wording.js";
 import { decodeUtf8, decodeWindows1252, doubtWindows1252 } from "./encodings.js";
 import { Pace } from "./pace.js";
 

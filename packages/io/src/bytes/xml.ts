@@ -5,7 +5,7 @@
 import type { InputErrorCode } from "@cf/core";
 import { InputError } from "@cf/core";
 import { SaxesParser } from "saxes";
-import { printable } from "../wording.js";
+import { printable } from "../base/wording.js";
 import { markedEncoding } from "./encodings.js";
 import { LONGEST_TEXT, type TextFile } from "./text-file.js";
 import type { Zip } from "./zip.js";

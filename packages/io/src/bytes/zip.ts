@@ -5,8 +5,8 @@
 
 import { InputError } from "@cf/core";
 import { Inflate } from "fflate";
+import type { Source } from "../base/source.js";
 import { requireUnpackable } from "../bytes/gunzip.js";
-import type { Source } from "../source.js";
 import type { Pace } from "./pace.js";
 
 /** Deflate expands at most 1032 times, so a slice stays small when unpacked. */

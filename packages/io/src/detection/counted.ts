@@ -2,10 +2,10 @@
 
 import type { ProblemOptions } from "@cf/core";
 import { InputError } from "@cf/core";
+import type { Format } from "../base/options.js";
 import { isCommentStart, LineScanner } from "../bytes/line-scanner.js";
 import type { TextFile } from "../bytes/text-file.js";
 import { EMPTY_EDGE } from "../hypergraphs/write-hypergraph.js";
-import type { Format } from "../options.js";
 
 type Rows = readonly (readonly string[])[];
 

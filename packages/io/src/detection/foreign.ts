@@ -1,7 +1,7 @@
 /** What a file that we do not read is likely to be, so that its refusal can say so. */
 
-import { extension } from "../source.js";
-import type { Evidence } from "./evidence.js";
+import { extension } from "../base/source.js";
+import type { Evidence } from "../input/evidence.js";
 
 const SOURCE_CODE =
   "py js mjs cjs ts tsx jsx c h cc cpp hpp cs java kt go rs rb php pl r jl m lua swift scala hs sh bash bat ps1 sql css";

@@ -1,19 +1,19 @@
 /** The format of text that no row of the table recognizes: by its extension, or by the shape of its lines. */
 
+import { earlierNote, readsAsBefore } from "../base/editions.js";
+import type { Format } from "../base/options.js";
+import { isTableOption, namesColumns } from "../base/options.js";
+import { extension } from "../base/source.js";
 import { lacksLineEnd, MAY_BE_CUT } from "../bytes/cut-row.js";
 import type { TextFile } from "../bytes/text-file.js";
-import { earlierNote, readsAsBefore } from "../editions.js";
-import type { Format } from "../options.js";
-import { isTableOption, namesColumns } from "../options.js";
-import { extension } from "../source.js";
+import type { Evidence } from "../input/evidence.js";
+import { isBedShaped } from "../input/marks.js";
 import { SEP_LINE } from "../tables/delimited.js";
 import { hasKnownHeader } from "../tables/header-marks.js";
 import { isValue } from "../tables/layout.js";
 import { BRACKETED, hasTuples, LIST_COMMENT, listDelimiter, splitTuples } from "../tables/name-lists.js";
 import { askFormat, countedFormat, hmetisFit, opensWithCounts } from "./counted.js";
-import type { Evidence } from "./evidence.js";
 import { foreignKind, unlikeSets } from "./foreign.js";
-import { isBedShaped } from "./marks.js";
 
 const ROWS_TRIED = 100;
 const GRAPH = "edges (a graph)";

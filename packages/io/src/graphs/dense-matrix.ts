@@ -5,21 +5,21 @@
 
 import type { GraphProblem, HypergraphProblem, InputErrorCode, Name, ProblemOptions } from "@cf/core";
 import { InputError, requireWithinLimit } from "@cf/core";
+import type { Subject } from "../base/options.js";
+import { count, quote } from "../base/wording.js";
 import { integers } from "../bytes/column.js";
 import { Numbering, nameFromText } from "../bytes/numbering.js";
 import type { OpenFile } from "../bytes/open.js";
-import { MATRIX_MARKET } from "../detection/marks.js";
 import { EdgeLists } from "../hypergraphs/edge-lists.js";
-import type { Subject } from "../options.js";
-import type { Reading } from "../reading.js";
-import { requireOptions } from "../reading.js";
+import { MATRIX_MARKET } from "../input/marks.js";
+import type { Reading } from "../input/reading.js";
+import { requireOptions } from "../input/reading.js";
 import { sniffDelimiter } from "../tables/delimited.js";
 import type { Grid, Row } from "../tables/grid.js";
 import { isBlank } from "../tables/grid.js";
 import { isComment } from "../tables/layout.js";
 import { tidy } from "../tables/numbers.js";
 import { openGrids } from "../tables/open-sheet.js";
-import { count, quote } from "../wording.js";
 import { DIRECTIONS_IGNORED, Symmetry } from "./directions.js";
 
 const ROWS_TRIED = 30;

@@ -1,10 +1,10 @@
 /** Graphs under a `p KIND VERTICES EDGES` header: DIMACS `.col` (`e 1 2`) and PACE `.gr` (`1 2`). Time O(bytes). */
 
 import type { GraphProblem } from "@cf/core";
+import { count, quote } from "../base/wording.js";
 import { integers } from "../bytes/column.js";
 import { isCommentStart, LineScanner } from "../bytes/line-scanner.js";
 import type { TextFile } from "../bytes/text-file.js";
-import { count, quote } from "../wording.js";
 
 const [EDGE, NODE] = [0x65, 0x6e];
 /** The lines `d`, `v` and `x` tell how a graph was generated, and add nothing to it. */

@@ -1,13 +1,13 @@
 /** A graph with the two names of a link on each line. Time O(bytes). */
 import type { GraphProblem, Name, ProblemOptions } from "@cf/core";
 import { InputError, LIMITS, requireWithinLimit } from "@cf/core";
+import { count, quote } from "../base/wording.js";
 import { integers } from "../bytes/column.js";
 import { cutWarning, lacksLineEnd } from "../bytes/cut-row.js";
 import { Numbering, nameFromText } from "../bytes/numbering.js";
 import type { TextFile } from "../bytes/text-file.js";
-import { LINK_HEADER, linkColumns } from "../detection/marks.js";
+import { LINK_HEADER, linkColumns } from "../input/marks.js";
 import { forEachList } from "../tables/name-lists.js";
-import { count, quote } from "../wording.js";
 
 /** A line with one name is a vertex without a link. A header may say where the names stand; else a weight may follow them. */
 export async function readEdgeList(file: TextFile, options: ProblemOptions): Promise<GraphProblem> {

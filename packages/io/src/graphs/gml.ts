@@ -1,9 +1,9 @@
 /** GML, the Graph Modelling Language: `graph [ node [ id 1 ] edge [ source 1 target 2 ] ]`. Time O(bytes). */
 
 import type { GraphProblem, Name } from "@cf/core";
+import { quote } from "../base/wording.js";
 import { Numbering, nameFromText } from "../bytes/numbering.js";
 import type { TextFile } from "../bytes/text-file.js";
-import { quote } from "../wording.js";
 import { DIRECTIONS_IGNORED } from "./directions.js";
 import { NamedGraph } from "./named-graph.js";
 

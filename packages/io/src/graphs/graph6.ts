@@ -2,10 +2,10 @@
 
 import type { GraphProblem } from "@cf/core";
 import { LIMITS } from "@cf/core";
+import { count } from "../base/wording.js";
 import { integers } from "../bytes/column.js";
 import type { Pace } from "../bytes/pace.js";
 import { CR, LF, type TextFile } from "../bytes/text-file.js";
-import { count } from "../wording.js";
 import { DIRECTIONS_IGNORED } from "./directions.js";
 
 const [COLON, AMPERSAND, BIAS, LONG] = [0x3a, 0x26, 63, 126];

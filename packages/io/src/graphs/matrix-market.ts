@@ -4,14 +4,14 @@
  */
 import type { GraphProblem, HypergraphProblem, ProblemOptions } from "@cf/core";
 import { LIMITS, requireWithinLimit } from "@cf/core";
+import { quote } from "../base/wording.js";
 import { integers } from "../bytes/column.js";
 import { noteCutLine } from "../bytes/cut-row.js";
 import { isCommentStart, LineScanner } from "../bytes/line-scanner.js";
 import type { Pace } from "../bytes/pace.js";
 import type { TextFile } from "../bytes/text-file.js";
-import { MATRIX_MARKET } from "../detection/marks.js";
 import { groupByEdge } from "../hypergraphs/edge-lists.js";
-import { quote } from "../wording.js";
+import { MATRIX_MARKET } from "../input/marks.js";
 
 /** Writers add their own types of number to the standard's, as SciPy does `unsigned-integer`. All are read alike. */
 const FIELD =

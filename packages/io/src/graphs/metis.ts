@@ -3,10 +3,10 @@
  * line is a vertex without any. Time O(bytes).
  */
 import type { GraphProblem } from "@cf/core";
+import { count } from "../base/wording.js";
 import { integers } from "../bytes/column.js";
 import { isCommentStart, LineScanner } from "../bytes/line-scanner.js";
 import type { TextFile } from "../bytes/text-file.js";
-import { count } from "../wording.js";
 import { Symmetry } from "./directions.js";
 
 const PERCENT = 0x25;

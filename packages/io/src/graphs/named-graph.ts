@@ -1,12 +1,12 @@
 /** Collects a graph whose vertices have names, from a list of vertices and a list of links in either order. */
 import type { GraphProblem, InputErrorCode, Name, Place } from "@cf/core";
 import { InputError, LIMITS, requireWithinLimit } from "@cf/core";
+import { describe } from "../base/wording.js";
 import type { Integers } from "../bytes/column.js";
 import { integers } from "../bytes/column.js";
 import { Numbering, nameFromText } from "../bytes/numbering.js";
 import type { TextFile } from "../bytes/text-file.js";
-import { labelsOf, packLabels } from "../names.js";
-import { describe } from "../wording.js";
+import { labelsOf, packLabels } from "../input/names.js";
 
 export class NamedGraph {
   /** What people call the vertices, by their names. */

@@ -4,16 +4,16 @@
  */
 
 import type { GraphProblem, HypergraphProblem, Name, ProblemOptions } from "@cf/core";
+import { readsAsBefore, withChanges } from "../base/editions.js";
+import { describe } from "../base/wording.js";
 import { integers } from "../bytes/column.js";
 import { JsonCursor, limitedCursor, MOST_NAMES, OPEN_LIST, OPEN_OBJECT } from "../bytes/json-cursor.js";
 import { isObject } from "../bytes/json-values.js";
 import { jsonText } from "../bytes/json-writer.js";
 import { Numbering } from "../bytes/numbering.js";
 import type { TextFile } from "../bytes/text-file.js";
-import { GRAPH_LIST, GRAPH_WRAPPERS } from "../detection/json-outline.js";
-import { readsAsBefore, withChanges } from "../editions.js";
-import { labelIn } from "../names.js";
-import { describe } from "../wording.js";
+import { GRAPH_LIST, GRAPH_WRAPPERS } from "../input/json-outline.js";
+import { labelIn } from "../input/names.js";
 import { DIRECTIONS_IGNORED } from "./directions.js";
 import { linksAsEdges, NO_NEIGHBORHOODS } from "./hyperedges.js";
 import { NamedGraph } from "./named-graph.js";

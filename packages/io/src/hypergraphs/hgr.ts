@@ -4,10 +4,10 @@
  */
 
 import { type HypergraphProblem, LIMITS, type ProblemOptions } from "@cf/core";
+import { count, quote } from "../base/wording.js";
 import { type Floats, floats } from "../bytes/column.js";
 import { isCommentStart, LineScanner } from "../bytes/line-scanner.js";
 import type { TextFile } from "../bytes/text-file.js";
-import { count, quote } from "../wording.js";
 import { EdgeLists } from "./edge-lists.js";
 import { NameComments } from "./name-comments.js";
 

@@ -1,13 +1,13 @@
 /** The Hypergraph Interchange Format, held to its JSON schema. Time O(bytes), apart from sorting each edge. */
 
 import type { HypergraphProblem, Name, ProblemOptions } from "@cf/core";
+import { describe, quote, quoteAll } from "../base/wording.js";
 import { integers } from "../bytes/column.js";
 import { type JsonCursor, limitedCursor } from "../bytes/json-cursor.js";
 import { isObject, type JsonObject } from "../bytes/json-values.js";
 import { Numbering } from "../bytes/numbering.js";
 import type { TextFile } from "../bytes/text-file.js";
-import { labelIn, labelsOf, packLabels } from "../names.js";
-import { describe, quote, quoteAll } from "../wording.js";
+import { labelIn, labelsOf, packLabels } from "../input/names.js";
 import { groupByEdge } from "./edge-lists.js";
 
 interface Rule {

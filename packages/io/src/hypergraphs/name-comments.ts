@@ -4,9 +4,9 @@
  */
 
 import type { Name } from "@cf/core";
+import { describe, quote } from "../base/wording.js";
 import type { LineScanner } from "../bytes/line-scanner.js";
 import { Numbering } from "../bytes/numbering.js";
-import { describe, quote } from "../wording.js";
 import { EMPTY_EDGE } from "./write-hypergraph.js";
 
 const NAME = /^. cfcolor (vertex|edge) (\d+) (.*)$/;

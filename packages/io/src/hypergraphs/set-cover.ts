@@ -6,10 +6,10 @@
 
 import type { HypergraphProblem } from "@cf/core";
 import { InputError } from "@cf/core";
+import { count } from "../base/wording.js";
 import { integers } from "../bytes/column.js";
 import { isCommentStart, LineScanner } from "../bytes/line-scanner.js";
 import type { TextFile } from "../bytes/text-file.js";
-import { count } from "../wording.js";
 import { EdgeLists, groupByEdge } from "./edge-lists.js";
 
 /** A list can hold millions. */

@@ -1,11 +1,11 @@
 /** XGI's JSON: the members of each edge under "edge-dict", and all vertices under "node-data". Time O(bytes). */
 
 import type { HypergraphProblem, Name } from "@cf/core";
+import { describe } from "../base/wording.js";
 import { limitedCursor, MOST_NAMES, OPEN_OBJECT } from "../bytes/json-cursor.js";
 import { Numbering, nameFromText } from "../bytes/numbering.js";
 import type { TextFile } from "../bytes/text-file.js";
-import { labelIn, labelsOf, packLabels } from "../names.js";
-import { describe } from "../wording.js";
+import { labelIn, labelsOf, packLabels } from "../input/names.js";
 import { EdgeLists } from "./edge-lists.js";
 
 export async function readXgi(file: TextFile): Promise<HypergraphProblem> {

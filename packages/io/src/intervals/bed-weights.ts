@@ -1,8 +1,8 @@
 /** BED with a weight in one of its further columns. */
 import { InputError, type IntervalProblem } from "@cf/core";
+import { quote } from "../base/wording.js";
 import { floats } from "../bytes/column.js";
 import type { TextFile } from "../bytes/text-file.js";
-import { quote } from "../wording.js";
 import { readBed } from "./bed.js";
 
 /** As BED, bedGraph and narrowPeak name them. */

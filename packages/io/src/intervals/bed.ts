@@ -4,13 +4,13 @@
  */
 
 import { type IntervalProblem, LIMITS } from "@cf/core";
+import { quote } from "../base/wording.js";
 import { type Floats, floats, type Integers, integers } from "../bytes/column.js";
 import { noteCutLine } from "../bytes/cut-row.js";
 import { Numbering } from "../bytes/numbering.js";
 import { CR, LF, type TextFile } from "../bytes/text-file.js";
-import { BED_PREAMBLE } from "../detection/marks.js";
-import { areWords, labelsOf } from "../names.js";
-import { quote } from "../wording.js";
+import { BED_PREAMBLE } from "../input/marks.js";
+import { areWords, labelsOf } from "../input/names.js";
 
 const SPACE = 0x20;
 const DOUBLED_TAB = /^\S+(\t\S+)?\t *\t/;

@@ -1,13 +1,13 @@
 /** Genomic text with a feature on each line. Only the leading fields are decoded, so thousands of samples cost little. */
 
 import type { IntervalProblem } from "@cf/core";
+import { quote } from "../base/wording.js";
 import { floats, integers } from "../bytes/column.js";
 import { noteCutLine } from "../bytes/cut-row.js";
 import { LineScanner } from "../bytes/line-scanner.js";
 import { Numbering } from "../bytes/numbering.js";
 import { CR, LF, type TextFile } from "../bytes/text-file.js";
-import { labelsOf, NamePacker } from "../names.js";
-import { quote } from "../wording.js";
+import { labelsOf, NamePacker } from "../input/names.js";
 
 const [TAB, HASH] = [9, 0x23];
 const REST_BYTES = 256;

@@ -1,9 +1,9 @@
 /** Interval JSON, `{"n": 4, "intervals": [[1, 2], [2, 4]]}`: closed intervals on the points 1..n. */
 import { type IntervalProblem, LIMITS } from "@cf/core";
+import { quoteAll } from "../base/wording.js";
 import { floats } from "../bytes/column.js";
 import { CLOSE_LIST, JsonCursor, OPEN_LIST } from "../bytes/json-cursor.js";
 import type { TextFile } from "../bytes/text-file.js";
-import { quoteAll } from "../wording.js";
 
 const SHAPE = '{"n": 4, "intervals": [[1, 2], [2, 4]]}';
 /** Room for intervals is reserved by this guess. Untouched room costs no memory. */

@@ -1,9 +1,10 @@
 /** A table with a start and an end in each row: numbers, times of day or dates. */
 
 import { type Axis, type IntervalProblem, type Labels, LIMITS, requireWithinLimit } from "@cf/core";
+import { listRows, quote } from "../base/wording.js";
 import { floats, integers } from "../bytes/column.js";
 import { Numbering } from "../bytes/numbering.js";
-import { labelsOf, NamePacker } from "../names.js";
+import { labelsOf, NamePacker } from "../input/names.js";
 import { type CellReader, type Notation, readCells } from "../tables/cells.js";
 import type { Row } from "../tables/grid.js";
 import { rowNameColumn } from "../tables/name-column.js";
@@ -12,7 +13,6 @@ import { ucscEnds } from "../tables/roles.js";
 import type { Sheet } from "../tables/sheet.js";
 import { DAY } from "../tables/times.js";
 import { readWeights } from "../terms/term-columns.js";
-import { listRows, quote } from "../wording.js";
 import { describeStep, finestAxis, givenAxis, justBelow, positionBelow } from "./steps.js";
 
 interface Columns {

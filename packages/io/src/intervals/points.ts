@@ -7,13 +7,14 @@ import {
   type ListedPoints,
   requireWithinLimit,
 } from "@cf/core";
+import { listRows } from "../base/wording.js";
 import { floats, integers } from "../bytes/column.js";
 import { Numbering } from "../bytes/numbering.js";
 import type { OpenFile } from "../bytes/open.js";
 import type { TextFile } from "../bytes/text-file.js";
-import { looksLikeBed } from "../detection/marks.js";
-import { labelsOf, NamePacker } from "../names.js";
-import type { Reading } from "../reading.js";
+import { looksLikeBed } from "../input/marks.js";
+import { labelsOf, NamePacker } from "../input/names.js";
+import type { Reading } from "../input/reading.js";
 import { type Notation, readCells } from "../tables/cells.js";
 import type { Row } from "../tables/grid.js";
 import { headerSheet } from "../tables/header-sheet.js";
@@ -22,7 +23,6 @@ import { openSheet, sideOptions } from "../tables/open-sheet.js";
 import type { Sheet } from "../tables/sheet.js";
 import { DAY } from "../tables/times.js";
 import { readPlacedTerms, readTerms, withTerms } from "../terms/term-columns.js";
-import { listRows } from "../wording.js";
 import { readBed } from "./bed.js";
 
 /** `table` is set if the intervals come from one, with the unit that its header gives. */

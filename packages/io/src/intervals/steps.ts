@@ -1,12 +1,12 @@
 /** Turns the ends of a table's intervals into multiples of a step. */
 
 import { type Axis, InputError } from "@cf/core";
+import { quote } from "../base/wording.js";
 import type { Pace } from "../bytes/pace.js";
 import type { Notation } from "../tables/cells.js";
 import { decimalsOf } from "../tables/numbers.js";
 import { DAY, readMoment } from "../tables/times.js";
 import { convert, METERS, readQuantity, SECONDS } from "../tables/units.js";
-import { quote } from "../wording.js";
 
 /** The axis for `--step`. `unit` is the one that the header gives. */
 export function givenAxis(typed: string, notation: Notation, unit: string | undefined): Axis {

@@ -1,8 +1,8 @@
 /** The dumps of UCSC's tables, which have no header and count as BED does. With a header, they are tables. */
 import type { IntervalProblem } from "@cf/core";
+import { quote } from "../base/wording.js";
 import type { TextFile } from "../bytes/text-file.js";
-import { ucscColumns } from "../detection/marks.js";
-import { quote } from "../wording.js";
+import { ucscColumns } from "../input/marks.js";
 import { endsAt, readGenomeRows } from "./genome-rows.js";
 
 export async function readUcsc(file: TextFile): Promise<IntervalProblem> {

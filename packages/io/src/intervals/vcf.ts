@@ -1,8 +1,8 @@
 /** VCF: each record covers the bases of REF from POS on, or reaches as far as END, SVLEN or LEN says. Time O(bytes). */
 import type { IntervalProblem, ProblemOptions } from "@cf/core";
+import { readsAsBefore, withChanges } from "../base/editions.js";
+import { quote } from "../base/wording.js";
 import type { TextFile } from "../bytes/text-file.js";
-import { readsAsBefore, withChanges } from "../editions.js";
-import { quote } from "../wording.js";
 import { type GenomeLine, readGenomeRows } from "./genome-rows.js";
 
 const [POS, ID, REF, ALT, INFO, FORMAT] = [1, 2, 3, 4, 7, 8];

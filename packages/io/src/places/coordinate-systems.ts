@@ -2,8 +2,8 @@
 
 import type { ProblemOptions } from "@cf/core";
 import { InputError } from "@cf/core";
+import { quote } from "../base/wording.js";
 import type { JsonObject } from "../bytes/json-values.js";
-import { quote } from "../wording.js";
 import type { CoordinateSystem } from "./projections.js";
 
 /** How GeoJSON says that x and y are in no known system. GDAL and QGIS read this too. */

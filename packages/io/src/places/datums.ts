@@ -3,8 +3,8 @@
  * so they stay as they are written unless they meet another system.
  */
 import { InputError, type ProblemOptions } from "@cf/core";
+import { readsAsBefore } from "../base/editions.js";
 import type { Pace } from "../bytes/pace.js";
-import { readsAsBefore } from "../editions.js";
 import { coordinateSystem } from "./coordinate-systems.js";
 import type { Conversion } from "./projections.js";
 import type { SiteFile } from "./sites.js";

@@ -1,5 +1,6 @@
 /** GeoJSON points as stations or clients: a collection, a list or a sequence of features. ArcGIS's JSON is read alike. */
 
+import { describe, quoteAll } from "../base/wording.js";
 import { type JsonCursor, limitedCursor, OPEN_LIST } from "../bytes/json-cursor.js";
 import type { JsonObject } from "../bytes/json-values.js";
 import { isObject } from "../bytes/json-values.js";
@@ -7,7 +8,6 @@ import { jsonText } from "../bytes/json-writer.js";
 import type { TextFile } from "../bytes/text-file.js";
 import { cellOf } from "../tables/records.js";
 import type { SheetOptions } from "../tables/sheet.js";
-import { describe, quoteAll } from "../wording.js";
 import { withCrs } from "./coordinate-systems.js";
 import { FeatureList } from "./features.js";
 import type { SiteFile, SiteRequest } from "./sites.js";

@@ -1,13 +1,13 @@
 /** The waypoints of GPX. Clients may also be the points of a route or a track, where there are no waypoints. */
 
 import { InputError } from "@cf/core";
+import { count, describe } from "../base/wording.js";
 import { integers } from "../bytes/column.js";
 import type { TextFile } from "../bytes/text-file.js";
 import type { XmlElement } from "../bytes/xml.js";
 import { xmlElements } from "../bytes/xml.js";
 import { isBlank } from "../tables/grid.js";
 import type { SheetOptions } from "../tables/sheet.js";
-import { count, describe } from "../wording.js";
 import { FeatureList } from "./features.js";
 import type { SiteFile, SiteRequest } from "./sites.js";
 

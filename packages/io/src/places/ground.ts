@@ -2,8 +2,8 @@
 
 import type { ProblemOptions } from "@cf/core";
 import { InputError } from "@cf/core";
+import { readsAsBefore } from "../base/editions.js";
 import type { Pace } from "../bytes/pace.js";
-import { readsAsBefore } from "../editions.js";
 import { decimalsOf } from "../tables/numbers.js";
 import { onOneDatum } from "./datums.js";
 import type { CoordinateSystem } from "./projections.js";

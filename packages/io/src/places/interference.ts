@@ -1,7 +1,7 @@
 /** How far each station disturbs: one distance for all, or a multiple of each range. */
 import type { PlaneProblem, Sites } from "@cf/core";
+import { count } from "../base/wording.js";
 import { convert, readQuantity } from "../tables/units.js";
-import { count } from "../wording.js";
 import { givenDistance } from "./stations.js";
 
 const FLAG = "--interference-range";

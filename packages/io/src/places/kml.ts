@@ -1,12 +1,12 @@
 /** The placemarks of KML that are points. Their name, description, folder and extended data are the columns. */
 
 import { InputError } from "@cf/core";
+import { listRows, quote } from "../base/wording.js";
 import type { TextFile } from "../bytes/text-file.js";
 import type { XmlElement } from "../bytes/xml.js";
 import { xmlElements } from "../bytes/xml.js";
 import { isBlank } from "../tables/grid.js";
 import type { SheetOptions } from "../tables/sheet.js";
-import { listRows, quote } from "../wording.js";
 import { FeatureList } from "./features.js";
 import type { SiteFile, SiteRequest } from "./sites.js";
 

@@ -1,11 +1,11 @@
 /** Which columns of a table give the places. Options decide; then latitude and longitude, x and y, and one position. */
 
 import type { PlaneProblem } from "@cf/core";
+import { quoteAll } from "../base/wording.js";
 import { readDegrees, tidy } from "../tables/numbers.js";
 import type { Role } from "../tables/roles.js";
 import { degreePairs, POINT_HEADING, readHeading, usualColumns } from "../tables/roles.js";
 import type { HeaderTest, Sheet } from "../tables/sheet.js";
-import { quoteAll } from "../wording.js";
 import { degreePlaces, splitDegrees } from "./degree-columns.js";
 import type { PointColumn } from "./point-cells.js";
 import { anglesReader, findPointColumn, isLongitudeFirst, wktReader } from "./point-cells.js";

@@ -1,9 +1,10 @@
 /** A whole place in one cell: `POINT (lon lat)` in well-known text, or two angles such as `44.6, -100.4`. */
+
+import { quote } from "../base/wording.js";
 import { MISSING } from "../tables/cells.js";
 import { readDegrees, tidy } from "../tables/numbers.js";
 import { POINT_HEADING } from "../tables/roles.js";
 import type { Sheet } from "../tables/sheet.js";
-import { quote } from "../wording.js";
 import type { PlaceReader } from "./sites.js";
 
 const WKT_POINT =

@@ -2,7 +2,7 @@
 
 import proj4 from "proj4";
 import definitions from "proj4-list";
-import { quote } from "../wording.js";
+import { quote } from "../base/wording.js";
 
 export type Conversion = (x: number, y: number) => readonly number[];
 

@@ -1,11 +1,11 @@
 /** Reads stations, then their clients from a file of any format with places. */
 
 import type { PlaneProblem } from "@cf/core";
+import { withChanges } from "../base/editions.js";
 import { Numbering } from "../bytes/numbering.js";
 import type { OpenFile } from "../bytes/open.js";
-import { withChanges } from "../editions.js";
-import { labelsOf } from "../names.js";
-import type { Reading } from "../reading.js";
+import { labelsOf } from "../input/names.js";
+import type { Reading } from "../input/reading.js";
 import { openSheet, sideOptions } from "../tables/open-sheet.js";
 import type { Role } from "../tables/roles.js";
 import { withTerms } from "../terms/term-columns.js";
@@ -13,13 +13,18 @@ import { withDeclaredDatums } from "./datums.js";
 import { doubtsOfDegrees, onOneGround } from "./ground.js";
 import { hasPlaces } from "./place-columns.js";
 import { readSiteTable } from "./site-table.js";
-import type { SiteFile, SiteRequest } from "./sites.js";
+import type { SiteFile, SiteReader, SiteRequest } from "./sites.js";
 import { planeProblem } from "./stations.js";
+
+export interface StationReading extends Reading {
+  /** The reader of the clients' file, unless that is a table. */
+  readonly clientReader?: SiteReader;
+}
 
 export const COORDINATES: readonly Role[] = ["lat", "lon", "x", "y", "position"];
 
 export async function readStations(
-  reading: Reading,
+  reading: StationReading,
   read: (request: SiteRequest) => Promise<SiteFile>,
 ): Promise<PlaneProblem> {
   const { file, side, options } = reading;
@@ -44,7 +49,7 @@ export async function readStations(
 }
 
 async function readClients(
-  reading: Reading,
+  reading: StationReading,
   side: OpenFile,
   stations: SiteFile,
   asked: SiteRequest,

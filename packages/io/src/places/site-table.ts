@@ -1,9 +1,9 @@
 /** Stations or clients in a table. */
 
-import { readsAsBefore } from "../editions.js";
+import { readsAsBefore } from "../base/editions.js";
+import { quoteAll } from "../base/wording.js";
 import { usualColumns } from "../tables/roles.js";
 import type { Sheet } from "../tables/sheet.js";
-import { quoteAll } from "../wording.js";
 import { findPlaces, PLACE_ROLES } from "./place-columns.js";
 import type { SiteFile, SiteRequest } from "./sites.js";
 import { readSites } from "./sites.js";

@@ -2,11 +2,12 @@
 
 import type { PackedNames, Place, PlaneProblem, Sites, Terms } from "@cf/core";
 import { InputError, LIMITS, requireWithinLimit } from "@cf/core";
+import { readsAsBefore } from "../base/editions.js";
+import { quote } from "../base/wording.js";
 import { floats, integers } from "../bytes/column.js";
 import type { Numbering } from "../bytes/numbering.js";
 import type { TextFile } from "../bytes/text-file.js";
-import { readsAsBefore } from "../editions.js";
-import { NamePacker } from "../names.js";
+import { NamePacker } from "../input/names.js";
 import { type CellReader, readCells } from "../tables/cells.js";
 import type { Row } from "../tables/grid.js";
 import { rowNameColumn } from "../tables/name-column.js";
@@ -14,7 +15,6 @@ import type { Role } from "../tables/roles.js";
 import type { Sheet, SheetOptions } from "../tables/sheet.js";
 import { METERS } from "../tables/units.js";
 import { readPlacedTerms } from "../terms/term-columns.js";
-import { quote } from "../wording.js";
 import { coordinateSystem } from "./coordinate-systems.js";
 import type { CoordinateSystem } from "./projections.js";
 import { otherPlaces, STOPS_CHANGE } from "./transit-stops.js";

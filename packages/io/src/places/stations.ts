@@ -1,8 +1,8 @@
 /** Joins stations, clients and ranges into a problem in the plane or on a line. */
 
 import { InputError, type PlaneProblem, type ProblemOptions, type Sites } from "@cf/core";
+import { listRows, quote, quoteAll } from "../base/wording.js";
 import { convert, METERS, readQuantity } from "../tables/units.js";
-import { listRows, quote, quoteAll } from "../wording.js";
 import type { SiteFile } from "./sites.js";
 
 /** `files` has the stations, then perhaps their clients. */

@@ -1,8 +1,8 @@
 /** The `stops.txt` of a GTFS feed also lists places at which nothing stops. Its `location_type` tells them. */
-import { readsAsBefore } from "../editions.js";
+import { readsAsBefore } from "../base/editions.js";
+import { count, quote } from "../base/wording.js";
 import { isMissing } from "../tables/cells.js";
 import type { Sheet } from "../tables/sheet.js";
-import { count, quote } from "../wording.js";
 
 /** By their `location_type`, from 1. */
 const OTHER_PLACES = ["parent station", "entrance", "generic node", "boarding area"];

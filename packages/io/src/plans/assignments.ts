@@ -1,8 +1,8 @@
 /** For each edge, the vertex and the color that serve it. */
 import type { Assignment, Problem } from "@cf/core";
+import type { WriteOptions } from "../base/source.js";
 import { ByteWriter } from "../bytes/byte-writer.js";
 import { jsonText } from "../bytes/json-writer.js";
-import type { WriteOptions } from "../source.js";
 import { writeTable } from "../tables/write-table.js";
 import { edgeNamer, vertexNamer } from "./station-names.js";
 

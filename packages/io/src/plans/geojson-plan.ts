@@ -1,10 +1,10 @@
 /** A plan as GeoJSON: the stations' own features with their colors, and with the fills that map viewers show. */
 import { PALETTE, type Problem, type Result, type Sites } from "@cf/core";
+import type { WriteOptions } from "../base/source.js";
 import { isObject, type JsonObject } from "../bytes/json-values.js";
 import { jsonFile } from "../bytes/json-writer.js";
 import { WGS_84, withCrs } from "../places/coordinate-systems.js";
 import { propertiesOf } from "../places/geojson.js";
-import type { WriteOptions } from "../source.js";
 import { ownRows, placedStations, rowColors } from "./own-rows.js";
 import { addedNames, channelName, freeName } from "./plan-columns.js";
 

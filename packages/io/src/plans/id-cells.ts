@@ -12,7 +12,7 @@ import { jsonText } from "../bytes/json-writer.js";
 import { Numbering, nameFromText } from "../bytes/numbering.js";
 import { parseName } from "../hypergraphs/name-comments.js";
 import { positionBelow } from "../intervals/steps.js";
-import { readAddress } from "../surveys/addresses.js";
+import { readAddress } from "../tables/addresses.js";
 import { readNumber, tidy } from "../tables/numbers.js";
 import { readMoment } from "../tables/times.js";
 

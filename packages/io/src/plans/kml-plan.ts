@@ -1,9 +1,9 @@
 /** A plan as KML: a placemark for each data row, in order, with its columns as data and an icon in its color. */
 import { InputError, type PlaneProblem, type Problem, type Result, type Sites } from "@cf/core";
+import type { WriteOptions } from "../base/source.js";
 import { ByteWriter } from "../bytes/byte-writer.js";
 import { coordinateSystem } from "../places/coordinate-systems.js";
 import { propertiesOf } from "../places/geojson.js";
-import type { WriteOptions } from "../source.js";
 import { cellOf } from "../tables/records.js";
 import { markerColor, plannedFeatures } from "./geojson-plan.js";
 import { ownRows, placedStations } from "./own-rows.js";

@@ -7,8 +7,8 @@ import {
   readChannel,
   type VertexId,
 } from "@cf/core";
+import { inNaturalOrder, quote, quoteAll } from "../base/wording.js";
 import { readHeading } from "../tables/roles.js";
-import { inNaturalOrder, quote, quoteAll } from "../wording.js";
 
 const A_COLOR = "a color: a whole number, with 0 or nothing for off";
 const MOST_CHANNELS = 1000;

@@ -1,8 +1,8 @@
 /** The formats that can hold a plan for a problem, and JSON, which holds any. */
 import type { Decision, Problem, Result, Tradeoff } from "@cf/core";
 import { InputError } from "@cf/core";
+import { printable } from "../base/wording.js";
 import { jsonFile } from "../bytes/json-writer.js";
-import { printable } from "../wording.js";
 
 export type PlanFormat = "json" | "csv" | "tsv" | "bed" | "geojson" | "kml" | "xlsx";
 

@@ -1,6 +1,7 @@
 /** A plan as a table: the user's own rows with a color, or ids and colors. */
 
 import type { PlanColors, Problem, ProblemOptions, VertexId } from "@cf/core";
+import { count, quote } from "../base/wording.js";
 import type { OpenFile } from "../bytes/open.js";
 import type { Row } from "../tables/grid.js";
 import { readNumber, tidy } from "../tables/numbers.js";
@@ -9,7 +10,6 @@ import type { Sheet } from "../tables/sheet.js";
 import { readMoment } from "../tables/times.js";
 import { unguardFormula } from "../tables/write-table.js";
 import { stationNameColumn } from "../terms/station-table.js";
-import { count, quote } from "../wording.js";
 import { idReader } from "./id-cells.js";
 import { inTurn } from "./in-turn.js";
 import { type OwnRows, ownRows } from "./own-rows.js";

@@ -1,10 +1,10 @@
 /** Checks the shape of a stored result. Whether it is true, and what is in its certificate, is for the checker. */
 import { InputError, type Plan, type ProblemStamp } from "@cf/core";
+import { problemOptions } from "../base/options.js";
+import { describe } from "../base/wording.js";
 import { limitedCursor } from "../bytes/json-cursor.js";
 import { isObject, type JsonObject, type JsonPath } from "../bytes/json-values.js";
 import type { TextFile } from "../bytes/text-file.js";
-import { problemOptions } from "../options.js";
-import { describe } from "../wording.js";
 
 type Test = (value: unknown) => boolean;
 

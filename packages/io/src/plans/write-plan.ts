@@ -1,8 +1,8 @@
 /** A result as JSON, as a table, as BED or for a map. */
 
 import type { IntervalProblem, Problem, Result } from "@cf/core";
+import type { WriteOptions } from "../base/source.js";
 import { ByteWriter } from "../bytes/byte-writer.js";
-import type { WriteOptions } from "../source.js";
 import { writeTable } from "../tables/write-table.js";
 import { writeGeoJson } from "./geojson-plan.js";
 import { idWriter } from "./id-cells.js";

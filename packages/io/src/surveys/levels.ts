@@ -1,10 +1,10 @@
 /** Signal levels in cells. No level has thousands, so either mark is a decimal mark. */
 import { InputError } from "@cf/core";
+import { quote } from "../base/wording.js";
 import { isMissing } from "../tables/cells.js";
 import type { Row } from "../tables/grid.js";
 import { tidy } from "../tables/numbers.js";
 import type { Sheet } from "../tables/sheet.js";
-import { quote } from "../wording.js";
 
 const WHOLE = /^-?\d{1,9}$/;
 const LEVEL = /^([+-]?) ?(\d{1,20}(?:[.,]\d*)?(?:e[+-]?\d\d?)?) ?(?:dbm?)?$/i;

@@ -1,12 +1,12 @@
 /** The spots of a long table: the names in a column, or else the different places. */
 import type { Name } from "@cf/core";
+import { readsAsBefore } from "../base/editions.js";
+import { quote, quoteAll } from "../base/wording.js";
 import { Numbering, nameFromText } from "../bytes/numbering.js";
-import { readsAsBefore } from "../editions.js";
 import { isMissing } from "../tables/cells.js";
 import type { Row } from "../tables/grid.js";
 import type { Sheet } from "../tables/sheet.js";
 import { readWeights } from "../terms/term-columns.js";
-import { quote, quoteAll } from "../wording.js";
 import { fieldColumn } from "./fields.js";
 import { namesScanners, SELF_SCANS, scannerColumns } from "./neighbor-tables.js";
 import { type PlaceColumns, PlaceList, placeColumns, readCoordinate } from "./places.js";

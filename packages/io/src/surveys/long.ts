@@ -1,9 +1,9 @@
 /** A row for each reading, with its spot, station and level, as in WiGLE's files. Time O(bytes). */
-import { readsAsBefore } from "../editions.js";
+import { readsAsBefore } from "../base/editions.js";
+import { count, quote } from "../base/wording.js";
 import { forEachDecoded } from "../tables/decoded-rows.js";
 import type { Row } from "../tables/grid.js";
 import type { Sheet } from "../tables/sheet.js";
-import { count, quote } from "../wording.js";
 import { fieldColumn } from "./fields.js";
 import { levelAt } from "./levels.js";
 import { LongSpots } from "./long-spots.js";

@@ -1,6 +1,7 @@
 /** A controller's table of neighbors: a row for each reading, with the access point that made it and the one heard. */
+
+import { addressStem, readAddress } from "../tables/addresses.js";
 import type { Heading } from "../tables/roles.js";
-import { addressStem, readAddress } from "./addresses.js";
 import { fieldColumns } from "./fields.js";
 
 const SCANNER =

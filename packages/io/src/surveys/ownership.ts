@@ -1,8 +1,8 @@
 /** Which radios are our stations, which are neighbors, and which are of another band and left out. */
 import { InputError, type Neighbor, type ProblemOptions } from "@cf/core";
+import { count, inNaturalOrder, quoteAll } from "../base/wording.js";
 import type { OpenFile } from "../bytes/open.js";
-import { count, inNaturalOrder, quoteAll } from "../wording.js";
-import { addressStem, readAddress } from "./addresses.js";
+import { addressStem, readAddress } from "../tables/addresses.js";
 import { groupBy, joinRadios, type Radio } from "./radios.js";
 import type { Sender, Walk } from "./readings.js";
 import type { Roster } from "./roster.js";

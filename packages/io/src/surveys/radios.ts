@@ -3,7 +3,7 @@
  * share one, only the pairs that `closePairs` leaves are compared.
  */
 import type { Pace } from "../bytes/pace.js";
-import { addressStem } from "./addresses.js";
+import { addressStem } from "../tables/addresses.js";
 import { closePairs, type Partners } from "./close-pairs.js";
 import { bySender, type Heard } from "./heard.js";
 import type { Readings, Sender } from "./readings.js";

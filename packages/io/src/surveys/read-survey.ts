@@ -1,13 +1,13 @@
 /** A survey of any shape, with the user's table of stations or one made from it. */
 import type { SurveyProblem } from "@cf/core";
-import { isJson } from "../detection/json-outline.js";
-import { readsAsBefore, withChanges } from "../editions.js";
-import type { Subject } from "../options.js";
-import { type Reading, requireOptions } from "../reading.js";
+import { readsAsBefore, withChanges } from "../base/editions.js";
+import type { Subject } from "../base/options.js";
+import { count, quoteAll } from "../base/wording.js";
+import { isJson } from "../input/json-outline.js";
+import { type Reading, requireOptions } from "../input/reading.js";
 import type { Sheet } from "../tables/sheet.js";
 import { readStationTable, type StationTable } from "../terms/station-table.js";
 import { withTerms } from "../terms/term-columns.js";
-import { count, quoteAll } from "../wording.js";
 import { FIELD_OPTION } from "./fields.js";
 import { renameMembers, strongest } from "./heard.js";
 import { readLong } from "./long.js";
@@ -125,7 +125,7 @@ function requireCoordinates(sheet: Sheet | undefined, table: StationTable | unde
 }
 
 async function plannedStations({ plan, options }: Reading): Promise<Roster | undefined> {
-  const rows = plan && (await (await import("../plans/planned-names.js")).plannedNames(plan, options));
+  const rows = plan && (await (await import("./planned-names.js")).plannedNames(plan, options));
   return rows && new Roster(rows);
 }
 

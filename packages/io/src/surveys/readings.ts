@@ -8,12 +8,12 @@ import {
   requireWithinLimit,
   type Terms,
 } from "@cf/core";
+import { readsAsBefore } from "../base/editions.js";
+import { count, quoteAll } from "../base/wording.js";
 import { type Floats, floats, type Integers, integers } from "../bytes/column.js";
 import { Numbering } from "../bytes/numbering.js";
 import type { Pace } from "../bytes/pace.js";
-import { readsAsBefore } from "../editions.js";
-import { count, quoteAll } from "../wording.js";
-import { readAddress } from "./addresses.js";
+import { readAddress } from "../tables/addresses.js";
 import { type Heard, listBy, median, renameMembers } from "./heard.js";
 import { NOT_PERCENT } from "./levels.js";
 import type { Tuning } from "./tuning.js";

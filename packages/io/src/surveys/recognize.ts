@@ -1,7 +1,7 @@
 /** Tells a survey from other tables and other JSON. What is complete as intervals or stations stays that. */
 import { InputError } from "@cf/core";
-import type { Evidence } from "../detection/evidence.js";
-import { asksFor } from "../options.js";
+import { asksFor } from "../base/options.js";
+import type { Evidence } from "../input/evidence.js";
 import type { Sheet } from "../tables/sheet.js";
 import { holdsScans } from "./scan-records.js";
 import { isAirodumpLog, summaryFault } from "./scanner-logs.js";

@@ -1,7 +1,8 @@
 /** Finds the senders of a survey in a list of stations: by name, or by the addresses that each row lists. */
+
+import { quote } from "../base/wording.js";
+import { matchesParts, readAddress } from "../tables/addresses.js";
 import { unguardFormula } from "../tables/write-table.js";
-import { quote } from "../wording.js";
-import { matchesParts, readAddress } from "./addresses.js";
 
 export interface RosterRows {
   readonly names: readonly string[];

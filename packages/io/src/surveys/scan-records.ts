@@ -1,5 +1,6 @@
 /** Which values of a JSON file are the records of a survey. */
 import type { ProblemOptions } from "@cf/core";
+import { describe } from "../base/wording.js";
 import { JsonCursor, limitedCursor, OPEN_LIST } from "../bytes/json-cursor.js";
 import { isObject, type JsonObject, type JsonPath } from "../bytes/json-values.js";
 import type { TextFile } from "../bytes/text-file.js";
@@ -7,7 +8,6 @@ import type { Row } from "../tables/grid.js";
 import { cellOf } from "../tables/records.js";
 import { readHeading } from "../tables/roles.js";
 import { Sheet } from "../tables/sheet.js";
-import { describe } from "../wording.js";
 import { namesScanners } from "./neighbor-tables.js";
 import { ScanShapes, textOf } from "./scan-shapes.js";
 

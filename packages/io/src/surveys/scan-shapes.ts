@@ -4,8 +4,8 @@
  */
 import type { Positions, ProblemOptions } from "@cf/core";
 import { isObject, type JsonObject, type JsonPath } from "../bytes/json-values.js";
+import { readAddress } from "../tables/addresses.js";
 import { readHeading } from "../tables/roles.js";
-import { readAddress } from "./addresses.js";
 import { FIELD_OPTION, type Field, fieldColumns } from "./fields.js";
 import { readCoordinate } from "./places.js";
 

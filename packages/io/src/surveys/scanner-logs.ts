@@ -1,7 +1,8 @@
 /** What the logs of airodump-ng, Kismet and WiGLE hold besides the readings of access points. */
+
+import { readAddress } from "../tables/addresses.js";
 import type { Row } from "../tables/grid.js";
 import type { Sheet } from "../tables/sheet.js";
-import { readAddress } from "./addresses.js";
 import { type PlaceColumns, readCoordinate } from "./places.js";
 
 const ROLE = /^((net|dev|device|node)?type|role|mode|kind|kismetdevicebasetype)$/;

@@ -1,15 +1,15 @@
 /** JSON or JSON lines, with a record for each spot that holds its readings. Time O(bytes). */
 import type { Positions, ProblemOptions } from "@cf/core";
+import { describe, flag, listRows } from "../base/wording.js";
 import { JsonCursor } from "../bytes/json-cursor.js";
 import { isObject, type JsonObject, type JsonPath } from "../bytes/json-values.js";
 import type { TextFile } from "../bytes/text-file.js";
-import { tellsApart } from "../names.js";
+import { tellsApart } from "../input/names.js";
+import { readAddress } from "../tables/addresses.js";
 import type { Row } from "../tables/grid.js";
 import { headerSheet } from "../tables/header-sheet.js";
 import { cellOf } from "../tables/records.js";
 import { readWeights } from "../terms/term-columns.js";
-import { describe, flag, listRows } from "../wording.js";
-import { readAddress } from "./addresses.js";
 import type { Field } from "./fields.js";
 import { expectedLevel, inDbm, readLevel } from "./levels.js";
 import { PlaceList } from "./places.js";

@@ -1,8 +1,8 @@
 /** Surveys in which each spot is a station's own scan of the others. */
 import { InputError, type SurveyProblem } from "@cf/core";
+import { count } from "../base/wording.js";
 import { Numbering } from "../bytes/numbering.js";
-import { count } from "../wording.js";
-import { readAddress } from "./addresses.js";
+import { readAddress } from "../tables/addresses.js";
 import { deviceStem } from "./neighbor-tables.js";
 import { groupBy } from "./radios.js";
 import type { Walk } from "./readings.js";

@@ -1,8 +1,9 @@
 /** Which columns of a wide table are stations, and which level stands for "not heard". */
+
+import { NO_ROWS, quote } from "../base/wording.js";
+import { matchesParts, readAddress, splitAddress } from "../tables/addresses.js";
 import type { Row } from "../tables/grid.js";
 import type { Sheet } from "../tables/sheet.js";
-import { NO_ROWS, quote } from "../wording.js";
-import { matchesParts, readAddress, splitAddress } from "./addresses.js";
 import { isPlausible, NOT_PERCENT, readLevel } from "./levels.js";
 import { candidateColumns } from "./table-shape.js";
 

@@ -1,10 +1,10 @@
 /** The rows, places and terms of a survey's stations. */
 import { InputError, type SurveyProblem } from "@cf/core";
-import type { Reading } from "../reading.js";
+import { flag } from "../base/wording.js";
+import type { Reading } from "../input/reading.js";
 import { headerSheet } from "../tables/header-sheet.js";
 import { addressColumn, type StationTable, stationRows } from "../terms/station-table.js";
 import { readTerms, termOptions } from "../terms/term-columns.js";
-import { flag } from "../wording.js";
 import type { Station } from "./ownership.js";
 import { PlaceList, placeColumns } from "./places.js";
 import type { Sender } from "./readings.js";

@@ -1,10 +1,10 @@
 /** Whether a table is a wide survey, a long one or none, as far as its header and first rows tell. */
 import type { OpenFile } from "../bytes/open.js";
+import { readAddress, splitAddress } from "../tables/addresses.js";
 import { isBlank } from "../tables/grid.js";
 import { openSheet } from "../tables/open-sheet.js";
 import { type Role, readHeading } from "../tables/roles.js";
 import type { HeaderTest, Sheet, SheetOptions } from "../tables/sheet.js";
-import { readAddress, splitAddress } from "./addresses.js";
 import { type Field, fieldColumn, fieldColumns } from "./fields.js";
 import { inDbm, isPlausible, readLevel } from "./levels.js";
 import { placeColumns } from "./places.js";

@@ -1,12 +1,12 @@
 /** A row for each spot, and a column for each station. It reads the table twice: to pick the columns, then the levels. */
-import { readsAsBefore } from "../editions.js";
-import { tellsApart } from "../names.js";
+import { readsAsBefore } from "../base/editions.js";
+import { count, quote, quoteAll } from "../base/wording.js";
+import { tellsApart } from "../input/names.js";
+import { readAddress } from "../tables/addresses.js";
 import type { Row } from "../tables/grid.js";
 import { usualColumns } from "../tables/roles.js";
 import type { Sheet } from "../tables/sheet.js";
 import { readWeights } from "../terms/term-columns.js";
-import { count, quote, quoteAll } from "../wording.js";
-import { readAddress } from "./addresses.js";
 import { fieldColumn, fieldColumns } from "./fields.js";
 import { levelAt, readLevel } from "./levels.js";
 import { PlaceList, placeColumns } from "./places.js";

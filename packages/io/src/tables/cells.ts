@@ -4,7 +4,7 @@
  */
 
 import type { Axis } from "@cf/core";
-import { quote } from "../wording.js";
+import { quote } from "../base/wording.js";
 import { Convention } from "./convention.js";
 import type { Row } from "./grid.js";
 import { CHAINAGE, type Mark, readDegrees, readNumber, tidy } from "./numbers.js";

@@ -1,8 +1,8 @@
 /** CSV and its kin: which delimiter a file uses, and its rows. Papa Parse reads a file with quotes, a block at a time. */
 import { InputError, type ProblemOptions } from "@cf/core";
 import type { ParseResult, Parser } from "papaparse";
+import { quote } from "../base/wording.js";
 import { LONGEST_TEXT, type TextFile } from "../bytes/text-file.js";
-import { quote } from "../wording.js";
 import type { Row } from "./grid.js";
 
 /** In the order in which they win a tie: a decimal comma can pass for a delimiter, and a tab cannot be chance. */

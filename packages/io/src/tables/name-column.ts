@@ -1,5 +1,5 @@
 /** The column that names a table's rows, judged by its heading and its first cells. */
-import { areWords, tellsApart } from "../names.js";
+import { areWords, tellsApart } from "../input/names.js";
 import { usualColumns } from "./roles.js";
 import type { Sheet } from "./sheet.js";
 

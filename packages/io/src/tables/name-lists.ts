@@ -1,8 +1,8 @@
 /** Text with names on each line: the two ends of a graph's link (`edges`), or a hypergraph's edge (`sets`). */
 
 import type { ProblemOptions } from "@cf/core";
+import { count } from "../base/wording.js";
 import type { TextFile } from "../bytes/text-file.js";
-import { count } from "../wording.js";
 import { delimitedRows, delimiterName, namedDelimiter, splitRows } from "./delimited.js";
 
 export const LIST_COMMENT: RegExp = /^\s*[#%]/;

@@ -2,10 +2,10 @@
 
 import type { ProblemOptions } from "@cf/core";
 import { InputError, LIMITS } from "@cf/core";
+import { quote, quoteAll } from "../base/wording.js";
 import type { Archive, OpenFile } from "../bytes/open.js";
-import { mayBeJson } from "../detection/evidence.js";
-import type { Reading } from "../reading.js";
-import { quote, quoteAll } from "../wording.js";
+import { mayBeJson } from "../input/evidence.js";
+import type { Reading } from "../input/reading.js";
 import { delimitedRows, findDelimiter, namedDelimiter } from "./delimited.js";
 import type { Grid } from "./grid.js";
 import type { Role } from "./roles.js";

@@ -3,6 +3,7 @@
  * nested field is the column `location.latitude`. Time O(bytes) for each visit; no record is kept.
  */
 
+import { describe } from "../base/wording.js";
 import type { Integers } from "../bytes/column.js";
 import { integers } from "../bytes/column.js";
 import { type JsonCursor, limitedCursor, OPEN_LIST, OPEN_OBJECT } from "../bytes/json-cursor.js";
@@ -11,8 +12,7 @@ import { isObject } from "../bytes/json-values.js";
 import { jsonText } from "../bytes/json-writer.js";
 import { Numbering } from "../bytes/numbering.js";
 import type { TextFile } from "../bytes/text-file.js";
-import { isJson } from "../detection/json-outline.js";
-import { describe } from "../wording.js";
+import { isJson } from "../input/json-outline.js";
 import type { Grid, Row } from "./grid.js";
 import { MOST_COLUMNS } from "./grid.js";
 

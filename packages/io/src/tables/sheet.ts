@@ -2,9 +2,9 @@
 
 import type { Place, SourceTable } from "@cf/core";
 import { InputError, type InputErrorCode, type ProblemOptions } from "@cf/core";
+import { extension } from "../base/source.js";
+import { count, flag, quote, quoteAll } from "../base/wording.js";
 import { cutWarning, lacksLineEnd, MAY_BE_CUT } from "../bytes/cut-row.js";
-import { extension } from "../source.js";
-import { count, flag, quote, quoteAll } from "../wording.js";
 import { delimiterName } from "./delimited.js";
 import { columnLetters, type Grid, isBlank, MOST_COLUMNS, type Row } from "./grid.js";
 import { addsUp, findOpening, isComment, isLabeledTotal, isValue, namedColumn, unitsIn } from "./layout.js";

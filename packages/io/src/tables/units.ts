@@ -1,6 +1,6 @@
 /** Units of length and of time, in headers, cells and options. */
 import { InputError } from "@cf/core";
-import { quote } from "../wording.js";
+import { quote } from "../base/wording.js";
 import { readNumber, tidy } from "./numbers.js";
 
 const sized = (sizes: Readonly<Record<string, number>>): ReadonlyMap<string, number> =>

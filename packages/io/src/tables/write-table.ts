@@ -1,9 +1,9 @@
 /** Writes rows as CSV, TSV or xlsx, so that a spreadsheet runs none of the text as a formula. */
 
 import type { SourceTable } from "@cf/core";
+import type { WriteOptions } from "../base/source.js";
+import { count, quote } from "../base/wording.js";
 import { ByteWriter } from "../bytes/byte-writer.js";
-import type { WriteOptions } from "../source.js";
-import { count, quote } from "../wording.js";
 
 export type TableFormat = "csv" | "tsv" | "xlsx";
 

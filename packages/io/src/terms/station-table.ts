@@ -1,14 +1,14 @@
 /** The file of `--stations`: a row for each station, under a name that it alone has. */
 import { requireWithinLimit, type StationRows } from "@cf/core";
+import { quote } from "../base/wording.js";
 import type { OpenFile } from "../bytes/open.js";
-import { isJson } from "../detection/json-outline.js";
-import type { Reading } from "../reading.js";
+import { isJson } from "../input/json-outline.js";
+import type { Reading } from "../input/reading.js";
 import type { Row } from "../tables/grid.js";
 import { openSheet, sideOptions } from "../tables/open-sheet.js";
 import { type Heading, type Role, readHeading, usualColumns } from "../tables/roles.js";
 import type { Sheet } from "../tables/sheet.js";
 import { unguardFormula } from "../tables/write-table.js";
-import { quote } from "../wording.js";
 
 export interface StationTable {
   readonly sheet: Sheet;

@@ -1,11 +1,10 @@
 /** The files and options of one problem, as every reader gets them. */
 
 import type { ProblemOptions } from "@cf/core";
-import type { OpenFile } from "./bytes/open.js";
-import type { Format, Subject } from "./options.js";
-import { requireApplicable } from "./options.js";
-import type { SiteReader } from "./places/sites.js";
-import type { ReadOptions, Source } from "./source.js";
+import type { Format, Subject } from "../base/options.js";
+import { requireApplicable } from "../base/options.js";
+import type { ReadOptions, Source } from "../base/source.js";
+import type { OpenFile } from "../bytes/open.js";
 
 export interface Reading {
   readonly file: OpenFile;
@@ -16,8 +15,6 @@ export interface Reading {
   readonly options: ProblemOptions;
   /** The options with the side files. */
   readonly given: ReadOptions;
-  /** The reader of the clients' file, unless that is a table. */
-  readonly clientReader?: SiteReader;
   readonly plan?: Source;
 }
 

@@ -1,6 +1,6 @@
 /** A plan in a table or on a map records no edition, but it may show by its stations which reading it was made from. */
 import { InputError, type PlaneProblem } from "@cf/core";
-import type { Source } from "../source.js";
+import type { Source } from "./base/source.js";
 import { parsePlan } from "./read-plan.js";
 
 /** Whether every station that the plan has on is one of this problem. */

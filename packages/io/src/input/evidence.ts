@@ -1,9 +1,9 @@
 /** What a file shows of its format before any reader has seen it. */
 
+import type { Format } from "../base/options.js";
+import type { ReadOptions } from "../base/source.js";
 import type { OpenFile } from "../bytes/open.js";
 import { COMMENT, type TextFile } from "../bytes/text-file.js";
-import type { Format } from "../options.js";
-import type { ReadOptions } from "../source.js";
 import type { JsonOutline } from "./json-outline.js";
 
 export interface Evidence {

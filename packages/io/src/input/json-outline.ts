@@ -1,9 +1,9 @@
 /** The keys at the top of a JSON file, by which its kinds are told apart. */
 
 import { requireWithinLimit } from "@cf/core";
+import { extension } from "../base/source.js";
 import { JsonCursor, OPEN_LIST, OPEN_OBJECT } from "../bytes/json-cursor.js";
 import type { TextFile } from "../bytes/text-file.js";
-import { extension } from "../source.js";
 
 export interface JsonOutline {
   /** The file is a list, and the keys are those of its first item. */

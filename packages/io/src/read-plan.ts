@@ -1,21 +1,21 @@
 /** Reads anything that can be checked against a problem, with the ids that results use. */
 
 import type { IntervalProblem, Plan, Problem, ProblemOptions, ProblemStamp } from "@cf/core";
-import { JsonCursor, OPEN_OBJECT } from "../bytes/json-cursor.js";
-import { openBeside } from "../bytes/open.js";
-import type { TextFile } from "../bytes/text-file.js";
-import { xmlRootOf } from "../detection/evidence.js";
-import { isJson } from "../detection/json-outline.js";
-import { BED_ROW, looksLikeBed } from "../detection/marks.js";
-import { formatOfExtension } from "../formats.js";
-import { readBed } from "../intervals/bed.js";
-import type { Source } from "../source.js";
-import { count } from "../wording.js";
-import { inTurn } from "./in-turn.js";
-import { type BarePlan, ColorReader } from "./plan-columns.js";
-import { readPlanTable } from "./plan-table.js";
-import { readGeoJsonPlan, readKmlPlan } from "./read-map-plan.js";
-import { readPlanJson, readStampJson } from "./result-json.js";
+import type { Source } from "./base/source.js";
+import { count } from "./base/wording.js";
+import { JsonCursor, OPEN_OBJECT } from "./bytes/json-cursor.js";
+import { openBeside } from "./bytes/open.js";
+import type { TextFile } from "./bytes/text-file.js";
+import { formatOfExtension } from "./formats.js";
+import { xmlRootOf } from "./input/evidence.js";
+import { isJson } from "./input/json-outline.js";
+import { BED_ROW, looksLikeBed } from "./input/marks.js";
+import { readBed } from "./intervals/bed.js";
+import { inTurn } from "./plans/in-turn.js";
+import { type BarePlan, ColorReader } from "./plans/plan-columns.js";
+import { readPlanTable } from "./plans/plan-table.js";
+import { readGeoJsonPlan, readKmlPlan } from "./plans/read-map-plan.js";
+import { readPlanJson, readStampJson } from "./plans/result-json.js";
 
 export async function parsePlan(
   source: Source,

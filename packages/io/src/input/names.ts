@@ -1,8 +1,8 @@
 /** Names for people: which column holds them, and how they are kept. They serve in messages, never as ids. */
 import type { Labels, PackedNames } from "@cf/core";
-import { ByteWriter } from "./bytes/byte-writer.js";
-import { type Integers, integers } from "./bytes/column.js";
-import { isObject } from "./bytes/json-values.js";
+import { ByteWriter } from "../bytes/byte-writer.js";
+import { type Integers, integers } from "../bytes/column.js";
+import { isObject } from "../bytes/json-values.js";
 
 /** Most names differ. A user, a device or a floor stands in many rows, and so names none of them. */
 export function tellsApart(names: readonly string[]): boolean {

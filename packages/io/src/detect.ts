@@ -1,15 +1,15 @@
 /** Tells a file's format from its content, then from its extension. Where two readings remain, it asks. */
 
 import { InputError } from "@cf/core";
-import type { OpenFile } from "../bytes/open.js";
-import type { FormatRow } from "../formats.js";
-import { FORMAT_TABLE, formatOfExtension, formatRows } from "../formats.js";
-import type { Format } from "../options.js";
-import type { SiteReader } from "../places/sites.js";
-import type { ReadOptions } from "../source.js";
-import { extension } from "../source.js";
-import type { Evidence } from "./evidence.js";
-import { gatherEvidence } from "./evidence.js";
+import type { Format } from "./base/options.js";
+import type { ReadOptions } from "./base/source.js";
+import { extension } from "./base/source.js";
+import type { OpenFile } from "./bytes/open.js";
+import type { FormatRow } from "./formats.js";
+import { FORMAT_TABLE, formatOfExtension, formatRows } from "./formats.js";
+import type { Evidence } from "./input/evidence.js";
+import { gatherEvidence } from "./input/evidence.js";
+import type { SiteReader } from "./places/sites.js";
 
 const RESULT_KEYS = ["coloring", "front", "lowerBound"];
 
@@ -18,7 +18,7 @@ export async function chooseFormat(file: OpenFile, options: ReadOptions): Promis
   const format = options.format as Format | undefined;
   if (format === undefined || file.kind === "archive") return format ?? detectFormat(file, options);
   if (format === "json")
-    return (await import("./json-outline.js")).isJson(file) ? detectFormat(file, options) : format;
+    return (await import("./input/json-outline.js")).isJson(file) ? detectFormat(file, options) : format;
   return format === "pace" && file.head().some((line) => /^p\s+(?!hs)\w/.test(line)) ? "dimacs" : format;
 }
 
@@ -46,7 +46,7 @@ async function detectFormat(file: OpenFile, options: ReadOptions): Promise<Forma
   }
   const format = await recognize(evidence, formatRows());
   if (format !== undefined || file.kind === "archive") return format ?? "table";
-  return (await import("./unmarked.js")).unmarkedFormat(file, evidence);
+  return (await import("./detection/unmarked.js")).unmarkedFormat(file, evidence);
 }
 
 function evidenceOf(file: OpenFile, options: ReadOptions): Promise<Evidence> {

@@ -1,9 +1,9 @@
 /** The doors to reading and writing plans. The code behind them loads on first use, which keeps start-up short. */
 
 import type { Assignment, Plan, Problem, ProblemOptions, ProblemStamp, Result } from "@cf/core";
-import type { Source, WriteOptions } from "../source.js";
-import type { AssignmentNames } from "./assignments.js";
-import type { PlanFormat } from "./plan-formats.js";
+import type { Source, WriteOptions } from "./base/source.js";
+import type { AssignmentNames } from "./plans/assignments.js";
+import type { PlanFormat } from "./plans/plan-formats.js";
 
 /**
  * A stored result, any plan that `writePlan` writes, or a table of ids and colors. An id that names no vertex is
@@ -31,7 +31,7 @@ export async function writePlan(
   format: PlanFormat,
   options: WriteOptions = {},
 ): Promise<Uint8Array> {
-  return (await import("./write-plan.js")).planBytes(problem, result, format, options);
+  return (await import("./plans/write-plan.js")).planBytes(problem, result, format, options);
 }
 
 /** Tables have the columns `edge,vertex,color`; a spot, or a position with its group, is JSON in its cell. */
@@ -40,7 +40,7 @@ export async function writeAssignments(
   format: "csv" | "tsv" | "json" | "xlsx",
   options: AssignmentNames & WriteOptions = {},
 ): Promise<Uint8Array> {
-  return (await import("./assignments.js")).assignmentBytes(rows, format, options);
+  return (await import("./plans/assignments.js")).assignmentBytes(rows, format, options);
 }
 
 /**
@@ -52,5 +52,5 @@ export async function writeChanges(
   result: Result,
   format: "csv" | "tsv" | "json" | "xlsx",
 ): Promise<Uint8Array> {
-  return (await import("./changes.js")).changeBytes(problem, result, format);
+  return (await import("./plans/changes.js")).changeBytes(problem, result, format);
 }

@@ -1,6 +1,6 @@
 /** Marks of formats that both detection and a reader need. They stand here so that detection loads no reader. */
 
-import { asksFor, type Format } from "../options.js";
+import { asksFor, type Format } from "../base/options.js";
 import type { Evidence } from "./evidence.js";
 
 /** Lines of BED that carry no interval. */

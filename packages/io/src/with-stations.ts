@@ -1,13 +1,13 @@
 /** A graph or hypergraph with a table of its stations. */
 import { type GraphProblem, type HypergraphProblem, InputError, type Name } from "@cf/core";
-import { Numbering } from "../bytes/numbering.js";
-import type { OpenFile } from "../bytes/open.js";
-import { idReader, idWriter } from "../plans/id-cells.js";
-import type { Reading } from "../reading.js";
-import type { Row } from "../tables/grid.js";
-import { count, quote, quoteAll } from "../wording.js";
-import { readStationTable, stationRows } from "./station-table.js";
-import { readTerms, readWeights, withTerms } from "./term-columns.js";
+import { count, quote, quoteAll } from "./base/wording.js";
+import { Numbering } from "./bytes/numbering.js";
+import type { OpenFile } from "./bytes/open.js";
+import type { Reading } from "./input/reading.js";
+import { idReader, idWriter } from "./plans/id-cells.js";
+import type { Row } from "./tables/grid.js";
+import { readStationTable, stationRows } from "./terms/station-table.js";
+import { readTerms, readWeights, withTerms } from "./terms/term-columns.js";
 
 /** A row that names no vertex adds one. A vertex without a row gets an empty one. */
 export async function withStations<P extends GraphProblem | HypergraphProblem>(

@@ -1,13 +1,13 @@
 /** The stations that a plan names, for reading another walk of the survey that it was made on. */
 import type { ProblemOptions } from "@cf/core";
+import type { Source } from "../base/source.js";
 import { openBeside } from "../bytes/open.js";
-import { isJson } from "../detection/json-outline.js";
-import type { Source } from "../source.js";
-import type { RosterRows } from "../surveys/roster.js";
+import { isJson } from "../input/json-outline.js";
+import { openPlanSheet } from "../plans/plan-table.js";
 import type { Row } from "../tables/grid.js";
 import { unguardFormula } from "../tables/write-table.js";
 import { addressColumn, stationNameColumn } from "../terms/station-table.js";
-import { openPlanSheet } from "./plan-table.js";
+import type { RosterRows } from "./roster.js";
 
 /** Nothing for a stored result, which holds for one survey alone. */
 export async function plannedNames(
