@@ -6,8 +6,8 @@ import { defineExample } from "./commands/example.js";
 import { defineGenerate } from "./commands/generate.js";
 import { defineDecide, defineSolve, defineTradeoff } from "./commands/solve.js";
 import { defineVerify } from "./commands/verify.js";
-import { examples } from "./flags.js";
-import { printable } from "./terminal.js";
+import { examples } from "./steps/flags.js";
+import { printable } from "./system/terminal.js";
 
 const COMMANDS = [
   defineSolve,

@@ -1,9 +1,9 @@
 /** Runs a command, and turns its errors into a message and an exit code. */
 import { InputError, StoppedError } from "@cf/core";
 import { CommanderError } from "commander";
-import { Exit, Stop } from "./exit.js";
 import { buildProgram } from "./program.js";
-import { surviveClosedStreams, warn } from "./terminal.js";
+import { Exit, Stop } from "./system/exit.js";
+import { surviveClosedStreams, warn } from "./system/terminal.js";
 
 function exitCodeOf(error: unknown): number {
   if (error instanceof AggregateError) return Math.max(...error.errors.map(exitCodeOf));

@@ -5,7 +5,7 @@ import { readProblem, writePlan } from "@cf/io";
 import { checkPlan } from "@cf/solve";
 import { expect } from "vitest";
 import { hasSamples, samplePath } from "#support/samples";
-import { withoutFlags } from "../src/reading-options.js";
+import { withoutFlags } from "../src/words/reading-options.js";
 import {
   browserTest,
   button,

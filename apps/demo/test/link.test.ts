@@ -6,7 +6,7 @@ import { planPainter } from "@cf/render";
 import { checkPlan, intervalProblem, solve } from "@cf/solve";
 import { expect, test } from "vitest";
 import { decodeLink, encodeLink } from "../src/link/codec.js";
-import { pose } from "../src/planning/rules.js";
+import { pose } from "../src/planning/brief/rules.js";
 
 /** Links that people may hold. Add to this file; never change what is in it. */
 const FIXTURES: { fragment: string; shared: { title: string; problem: object } }[] = JSON.parse(

@@ -3,7 +3,7 @@ import { readProblem } from "@cf/io";
 import { expect, test } from "vitest";
 import { hasSamples, samplePath } from "#support/samples";
 import { questionOfError } from "../src/planning/state/questions.js";
-import { withoutFlags } from "../src/reading-options.js";
+import { withoutFlags } from "../src/words/reading-options.js";
 
 const read = (name: string, text: string | Buffer) =>
   readProblem({ name, bytes: new Uint8Array(Buffer.from(text)) });

@@ -1,11 +1,11 @@
 export {
   assignments,
-  type CheckOptions,
   checkPlan,
   type EntryCheck,
   type GoalCheck,
   type PlanCheck,
 } from "./check/check-plan.js";
+export type { CheckOptions } from "./check/claims.js";
 export {
   CONVERSIONS,
   type Conversion,

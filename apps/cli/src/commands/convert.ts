@@ -7,10 +7,10 @@ import {
   planningOptions,
   sideFiles,
   wholeNumber,
-} from "../flags.js";
-import { blaming, loadProblem } from "../input.js";
-import { checkOutputs, deliver } from "../output.js";
-import { warn } from "../terminal.js";
+} from "../steps/flags.js";
+import { blaming, loadProblem } from "../steps/input.js";
+import { checkOutputs, deliver } from "../system/output.js";
+import { warn } from "../system/terminal.js";
 
 interface ConvertFlags extends InputFlags {
   readonly to: Conversion;

@@ -10,7 +10,6 @@ import {
 import type { DrawnPlan, RenderOptions, ViewWindow } from "@cf/render";
 import { advise, adviseOnCheck, assignments, checkPlan, coreVertices, planInUse, solve } from "@cf/solve";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { Exit, Stop } from "../exit.js";
 import {
   addInputFlags,
   addSearchFlags,
@@ -19,14 +18,15 @@ import {
   type SearchFlags,
   sideFiles,
   wholeNumber,
-} from "../flags.js";
-import { blaming } from "../input.js";
-import { checkOutputs, formatOf, writeOutput } from "../output.js";
-import { rasterize } from "../png.js";
-import { rescue } from "../report.js";
-import { search } from "../search.js";
-import { loadChannelsInUse, loadPlan } from "../stored-plan.js";
-import { say } from "../terminal.js";
+} from "../steps/flags.js";
+import { blaming } from "../steps/input.js";
+import { rescue } from "../steps/report.js";
+import { search } from "../steps/search.js";
+import { loadChannelsInUse, loadPlan } from "../steps/stored-plan.js";
+import { Exit, Stop } from "../system/exit.js";
+import { checkOutputs, formatOf, writeOutput } from "../system/output.js";
+import { rasterize } from "../system/png.js";
+import { say } from "../system/terminal.js";
 
 interface DrawFlags
   extends SearchFlags,

@@ -2,8 +2,8 @@ import type { IntervalHypergraph, Result } from "@cf/core";
 import { tight, tightLevels } from "@cf/instances";
 import { intervalProblem, solve, summarize } from "@cf/solve";
 import type { Command } from "commander";
-import { examples } from "../flags.js";
-import { say } from "../terminal.js";
+import { examples } from "../steps/flags.js";
+import { say } from "../system/terminal.js";
 
 const LEVELS = 4;
 const MARGIN = 24;

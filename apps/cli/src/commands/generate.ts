@@ -12,8 +12,8 @@ import {
 import { writeProblem } from "@cf/io";
 import { intervalProblem } from "@cf/solve";
 import { Argument, type Command } from "commander";
-import { examples, wholeNumber } from "../flags.js";
-import { checkOutputs, deliver, writeOutput } from "../output.js";
+import { examples, wholeNumber } from "../steps/flags.js";
+import { checkOutputs, deliver, writeOutput } from "../system/output.js";
 
 const SIZES = ["k", "n", "m", "seed"] as const;
 type Size = (typeof SIZES)[number];

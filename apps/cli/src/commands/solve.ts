@@ -9,9 +9,9 @@ import {
   type ReportFlags,
   type SearchFlags,
   wholeNumber,
-} from "../flags.js";
-import { formatOf } from "../output.js";
-import { searchAndReport } from "../report.js";
+} from "../steps/flags.js";
+import { searchAndReport } from "../steps/report.js";
+import { formatOf } from "../system/output.js";
 
 type Flags = SearchFlags & ReportFlags;
 

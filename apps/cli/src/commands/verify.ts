@@ -1,7 +1,6 @@
 import { InputError, isTradeoff, type Plan, type Problem, surveyLevels } from "@cf/core";
 import { adviseOnCheck, channelWarnings, checkPlan } from "@cf/solve";
 import type { Command } from "commander";
-import { Exit } from "../exit.js";
 import {
   addInputFlags,
   addSolverFlags,
@@ -10,10 +9,11 @@ import {
   type InputFlags,
   planningOptions,
   wholeNumber,
-} from "../flags.js";
-import { blaming, isUrgent } from "../input.js";
-import { loadChannelsInUse, loadPlan } from "../stored-plan.js";
-import { say, warn } from "../terminal.js";
+} from "../steps/flags.js";
+import { blaming, isUrgent } from "../steps/input.js";
+import { loadChannelsInUse, loadPlan } from "../steps/stored-plan.js";
+import { Exit } from "../system/exit.js";
+import { say, warn } from "../system/terminal.js";
 
 interface VerifyFlags extends InputFlags {
   readonly json?: boolean;

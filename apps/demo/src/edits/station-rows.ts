@@ -1,7 +1,14 @@
 /** The user's table after edits of its stations. Only the cells of a place or a range that changed are written. */
 import type { PlaneProblem, ProblemOptions, Sites, SourceTable } from "@cf/core";
 import { withOwnTable } from "./site-table.js";
-import type { Station } from "./stations.js";
+
+export interface Station {
+  /** Its index among the stations that were read. One that was added has none. */
+  readonly site?: number;
+  readonly x: number;
+  readonly y: number;
+  readonly range?: number;
+}
 
 interface EditedRows extends Pick<Sites, "row" | "unplaced" | "table"> {
   /** With these, the plan's CSV reads as the edited problem. */

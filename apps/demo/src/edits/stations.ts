@@ -3,15 +3,7 @@
  * of a drag, and to the same file read with other options.
  */
 import type { PlaneProblem, Problem, Terms } from "@cf/core";
-import { editedRows } from "./station-rows.js";
-
-export interface Station {
-  /** Its index among the stations that were read. One that was added has none. */
-  readonly site?: number;
-  readonly x: number;
-  readonly y: number;
-  readonly range?: number;
-}
+import { editedRows, type Station } from "./station-rows.js";
 
 export interface StationEdits {
   readonly base: PlaneProblem;

@@ -10,7 +10,7 @@ import type {
   Sites,
   SurveyProblem,
 } from "@cf/core";
-import { spotsOf, stationsOf } from "../planning/names.js";
+import { spotsOf, stationsOf } from "../planning/brief/names.js";
 import type { Shared } from "./schema.js";
 
 type Rules = Record<string, boolean>;

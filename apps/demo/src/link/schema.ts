@@ -4,8 +4,8 @@
  */
 import type { Problem } from "@cf/core";
 import * as v from "valibot";
-import type { Wishes } from "../planning/rules.js";
-import { VIEW_NAMES, type ViewName } from "../state/view.js";
+import type { Wishes } from "../planning/brief/rules.js";
+import { VIEW_NAMES, type ViewName } from "./view-names.js";
 
 /** A few bytes can claim any number of vertices, and the page would have to allocate them. */
 const MOST_VERTICES = 1_000_000;

@@ -1,10 +1,10 @@
 import type { Problem } from "@cf/core";
 import { type Picture, planPainter } from "@cf/render";
 import type { JSX } from "preact";
-import { solver } from "../solver.js";
 import { camera, group } from "../state/camera.js";
 import { theme } from "../state/theme.js";
 import type { Solved } from "../worker/solved.js";
+import { solver } from "../worker/solver.js";
 import { type Download, DownloadRow, pictureFiles } from "./download-row.js";
 
 export function Downloads({

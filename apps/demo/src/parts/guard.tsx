@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useErrorBoundary } from "preact/hooks";
-import { messageOf } from "../wording.js";
+import { messageOf } from "../words/wording.js";
 
 /** Shows why a view could not be drawn, and tries again when its `subject` changes. */
 export function Guard({ subject, children }: { subject: string; children: ComponentChildren }): JSX.Element {

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { camera, group } from "../state/camera.js";
 import { EXAMPLE_TITLES, openExample } from "../state/examples.js";
 import { history, instance } from "../state/instance.js";
-import { sizeOf } from "../wording.js";
+import { sizeOf } from "../words/wording.js";
 import { UndoButtons } from "./undo-buttons.js";
 
 function showLine(line: number): void {

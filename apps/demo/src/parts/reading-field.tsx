@@ -1,6 +1,6 @@
 import type { ProblemOptions } from "@cf/core";
 import type { JSX } from "preact";
-import { READING_OPTIONS, type ReadingOption } from "../reading-options.js";
+import { READING_OPTIONS, type ReadingOption } from "../words/reading-options.js";
 import { Select, Switch, TextField } from "./fields.js";
 
 interface ReadingFieldProps {

@@ -2,7 +2,7 @@ import type { Progress } from "@cf/core";
 import type { JSX } from "preact";
 import { door } from "../state/door.js";
 import { tasks } from "../state/task.js";
-import { COLOR, count } from "../wording.js";
+import { COLOR, count } from "../words/wording.js";
 
 function describe({ phase, colors, lowerBound, active, elapsedMs }: Progress): string {
   const seconds = `${Math.floor(elapsedMs / 1000)} s`;

@@ -1,6 +1,6 @@
 import type { Result } from "@cf/core";
 import type { JSX } from "preact";
-import { COLOR, count, isProvenOptimal } from "../wording.js";
+import { COLOR, count, isProvenOptimal } from "../words/wording.js";
 
 interface ScoreProps {
   readonly title: string;

@@ -1,8 +1,8 @@
 import type { DrawnPlan } from "@cf/render";
 import type { JSX } from "preact";
-import { withoutFlags } from "../reading-options.js";
 import { bestSoFar, optimum, useSolved } from "../state/tasks.js";
-import { isProvenOptimal } from "../wording.js";
+import { withoutFlags } from "../words/reading-options.js";
+import { isProvenOptimal } from "../words/wording.js";
 import type { Solved } from "../worker/solved.js";
 import { Downloads } from "./downloads.js";
 import { Score } from "./score.js";

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { VIEW_NAMES, type ViewName, view } from "../state/view.js";
+import { VIEW_NAMES, type ViewName } from "../link/view-names.js";
+import { view } from "../state/view.js";
 
 const LABELS: Record<ViewName, string> = {
   compare: "Compare",

@@ -5,7 +5,7 @@ import { Guard } from "../parts/guard.js";
 import { Notice } from "../parts/notice.js";
 import { UndoButtons } from "../parts/undo-buttons.js";
 import type { Door } from "../state/door.js";
-import { sizeOf } from "../wording.js";
+import { sizeOf } from "../words/wording.js";
 import { FilesPanel } from "./parts/files-panel.js";
 import { Plan } from "./parts/plan.js";
 import { history, OPENING, open, origin, project } from "./state/project.js";

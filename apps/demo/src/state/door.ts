@@ -20,12 +20,20 @@ export interface Door {
 
 export const door: Signal<Door | undefined> = signal();
 
+type Loaders = Readonly<Record<DoorName, () => Promise<{ door: Door }>>>;
+
+let loaders: Loaders;
 let wanted: DoorName | undefined;
+
+/** The doors are built on this state, so the entry of the site says where their code is. */
+export function registerDoors(given: Loaders): void {
+  loaders = given;
+}
 
 /** `prepare` runs before the door is shown. */
 export async function enter(name: DoorName, prepare?: (door: Door) => void): Promise<void> {
   wanted = name;
-  const loaded = await (name === "plan" ? import("../planning/door.js") : import("../views/door.js"));
+  const loaded = await loaders[name]();
   if (wanted !== name) return;
   batch(() => {
     if (door.value !== loaded.door) restAllTasks();

@@ -2,7 +2,7 @@
 import { type Problem, seededRandom } from "@cf/core";
 import { randomIntervals } from "@cf/instances";
 import { intervalProblem } from "@cf/solve";
-import { solver } from "../solver.js";
+import { solver } from "../worker/solver.js";
 import { familyMember } from "./families.js";
 import { open } from "./instance.js";
 import { showError } from "./notice.js";

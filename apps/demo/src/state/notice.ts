@@ -1,5 +1,5 @@
 import { type Signal, signal } from "@preact/signals";
-import { messageOf } from "../wording.js";
+import { messageOf } from "../words/wording.js";
 
 /** One message above the view. It goes when the instance or the view changes. */
 export const notice: Signal<{ kind: "error" | "info"; text: string } | undefined> = signal();

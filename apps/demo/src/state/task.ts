@@ -3,8 +3,8 @@ import type { Progress } from "@cf/core";
 import { batch, type Signal, signal } from "@preact/signals";
 import { proxy } from "comlink";
 import { useLayoutEffect } from "preact/hooks";
-import { onSolverFailure, solver } from "../solver.js";
-import { messageOf } from "../wording.js";
+import { messageOf } from "../words/wording.js";
+import { onSolverFailure, solver } from "../worker/solver.js";
 import { showError } from "./notice.js";
 
 /** A run shorter than this shows no progress, and may finish even if its input is out of date. */

@@ -1,8 +1,8 @@
 import type { Plan, Problem } from "@cf/core";
 import type { PlanCheck } from "@cf/solve";
-import { solver } from "../solver.js";
 import type { PaperRound, PaperSweep } from "../worker/paper.js";
 import type { Solved, SolvedFront } from "../worker/solved.js";
+import { solver } from "../worker/solver.js";
 import { type Instance, instance } from "./instance.js";
 import { Task, useTask } from "./task.js";
 

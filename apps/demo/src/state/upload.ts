@@ -6,9 +6,9 @@ import type { ProblemOptions } from "@cf/core";
 import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import { siteFile } from "../edits/site-table.js";
 import { applyEdits, rebase } from "../edits/stations.js";
-import { solver } from "../solver.js";
-import { messageOf } from "../wording.js";
+import { messageOf } from "../words/wording.js";
 import type { Upload } from "../worker/files.js";
+import { solver } from "../worker/solver.js";
 import { type Instance, instance, open } from "./instance.js";
 import { view } from "./view.js";
 

@@ -1,8 +1,6 @@
 import { type Signal, signal } from "@preact/signals";
+import type { ViewName } from "../link/view-names.js";
 import { notice } from "./notice.js";
-
-export const VIEW_NAMES = ["compare", "edit", "try", "paper", "why", "tradeoff", "data"] as const;
-export type ViewName = (typeof VIEW_NAMES)[number];
 
 export const view: Signal<ViewName> = signal("compare");
 

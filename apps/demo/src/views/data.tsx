@@ -3,10 +3,10 @@ import { useState } from "preact/hooks";
 import { FileInput, SideFile } from "../parts/file-fields.js";
 import { ReadingField } from "../parts/reading-field.js";
 import { Solution } from "../parts/solution.js";
-import { LABELS, type ReadingOption } from "../reading-options.js";
 import { instance } from "../state/instance.js";
 import { pastedFile } from "../state/shortcuts.js";
 import { changeUpload, type Draft, draft, openFile, upload } from "../state/upload.js";
+import { LABELS, type ReadingOption } from "../words/reading-options.js";
 
 const PLACEHOLDER = "start,end\n08:00,09:30\n09:00,11:15";
 const MORE_OPTIONS: readonly ReadingOption[] = [

@@ -1,5 +1,7 @@
 /** Explore the theory: the paper's algorithms and the optimum, on one instance at a time. */
+
 import type { FunctionComponent, JSX } from "preact";
+import type { ViewName } from "../link/view-names.js";
 import { Guard } from "../parts/guard.js";
 import { InstanceBar } from "../parts/instance-bar.js";
 import { Notice } from "../parts/notice.js";
@@ -7,7 +9,7 @@ import { Tabs } from "../parts/tabs.js";
 import type { Door } from "../state/door.js";
 import { history, instance, open, origin } from "../state/instance.js";
 import { openFile } from "../state/upload.js";
-import { type ViewName, view } from "../state/view.js";
+import { view } from "../state/view.js";
 import { CompareView } from "./compare.js";
 import { OwnDataView } from "./data.js";
 import { EditView } from "./edit.js";

@@ -5,7 +5,7 @@ import { Stage } from "../parts/stage.js";
 import { Stepper } from "../parts/stepper.js";
 import { useTask } from "../state/task.js";
 import { rounds } from "../state/tasks.js";
-import { COLOR, count } from "../wording.js";
+import { COLOR, count } from "../words/wording.js";
 import type { PaperRound } from "../worker/paper.js";
 
 /** Algorithm 1, round by round. */

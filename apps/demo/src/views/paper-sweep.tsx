@@ -7,7 +7,7 @@ import { Stage } from "../parts/stage.js";
 import { Stepper } from "../parts/stepper.js";
 import { useTask } from "../state/task.js";
 import { sweep } from "../state/tasks.js";
-import { COLOR, count } from "../wording.js";
+import { COLOR, count } from "../words/wording.js";
 import type { PaperStep, PaperSweep } from "../worker/paper.js";
 
 const MOST_COLORS = 5;

@@ -6,7 +6,7 @@ import { FAMILIES, type FamilyName, familyMember } from "../state/families.js";
 import { instance, open } from "../state/instance.js";
 import { useTask } from "../state/task.js";
 import { optimum } from "../state/tasks.js";
-import { COLOR, count, isProvenOptimal } from "../wording.js";
+import { COLOR, count, isProvenOptimal } from "../words/wording.js";
 import { Rounds } from "./paper-rounds.js";
 import { Sweep } from "./paper-sweep.js";
 

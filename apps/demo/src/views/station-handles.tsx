@@ -1,8 +1,10 @@
 /** The two things to drag on a station: itself, and its range. */
+
 import type { PlaneProblem } from "@cf/core";
 import type { Frame, Mark } from "@cf/render";
 import type { JSX } from "preact";
-import { changeStation, removeStation, type Station, snapped } from "../edits/stations.js";
+import type { Station } from "../edits/station-rows.js";
+import { changeStation, removeStation, snapped } from "../edits/stations.js";
 import { drag } from "../parts/drag.js";
 import { Hotspot } from "../parts/hotspot.js";
 import { ARROWS } from "../parts/navigation.js";

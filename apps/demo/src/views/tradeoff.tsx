@@ -14,7 +14,7 @@ import { instance } from "../state/instance.js";
 import { useTask } from "../state/task.js";
 import { front } from "../state/tasks.js";
 import { theme } from "../state/theme.js";
-import { COLOR, count, nounsOf } from "../wording.js";
+import { COLOR, count, nounsOf } from "../words/wording.js";
 
 export function TradeoffView(): JSX.Element {
   const { problem } = instance.value;

@@ -11,7 +11,7 @@ import { Stage } from "../parts/stage.js";
 import { instance } from "../state/instance.js";
 import { useTask } from "../state/task.js";
 import { check, optimum } from "../state/tasks.js";
-import { COLOR, count, isProvenOptimal, nounsOf } from "../wording.js";
+import { COLOR, count, isProvenOptimal, nounsOf } from "../words/wording.js";
 
 const NOTHING: PlanColors = [];
 /** Kept while the user visits other views. */

@@ -2,7 +2,7 @@
 import type { Decision, Plan, Problem, Progress, Result, RunOptions } from "@cf/core";
 import { assignments, checkPlan, type PlanCheck, solve, summarize, tradeoff } from "@cf/solve";
 import { expose } from "comlink";
-import type { Brief } from "../planning/rules.js";
+import type { Brief } from "../planning/brief/rules.js";
 import {
   previewFile,
   readFiles,

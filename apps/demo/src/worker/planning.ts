@@ -13,7 +13,7 @@ import {
   planInUse,
   solve,
 } from "@cf/solve";
-import { type Brief, pose } from "../planning/rules.js";
+import { type Brief, pose } from "../planning/brief/rules.js";
 
 /** A plan, and what the checker says of each spot under it. */
 export interface Judged {

@@ -1,30 +1,18 @@
 /** Replays a result's certificates against the problem. The problem says what a bound must hold for; a certificate never does. */
-import type { EdgeId, Problem } from "@cf/core";
+import type { EdgeId } from "@cf/core";
 import { type BoundCheck, verifyActiveBound, verifyBound } from "@cf/verify";
 import { costsOf, edgeFinder } from "../models/listing.js";
 import { MOST_FOR_FAILING } from "../problem/goals.js";
 import type { Planning } from "../problem/planning.js";
 import { countVertices } from "../problem/validate.js";
-import type { CheckOptions } from "./check-plan.js";
-import type { Claims, Counts } from "./claims.js";
+import type { Audit, CheckOptions, Counts } from "./claims.js";
 import { checkCosts, PROVEN, UNCHECKED } from "./cost-bounds.js";
-import type { OpenPlan } from "./open-plan.js";
 
 export interface BoundsCheck {
   readonly colors: BoundCheck;
   readonly active: BoundCheck;
   /** In the order of the planning's goals. */
   readonly goals: readonly BoundCheck[];
-}
-
-export interface Audit extends OpenPlan {
-  readonly problem: Problem;
-  readonly claims: Claims;
-  readonly counts?: Counts;
-  /** What the one who checks asks about. */
-  readonly asked: CheckOptions;
-  /** The bounds of an entry of a front speak of its own colors, however many are allowed. */
-  readonly isInFront: boolean;
 }
 
 /** A certificate that fails for the result's own problem is invalid. If it fails only for what is asked, it is unchecked. */

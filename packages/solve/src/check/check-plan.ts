@@ -21,21 +21,9 @@ import { planningOptions } from "../problem/options.js";
 import type { Planning } from "../problem/planning.js";
 import { validateProblem } from "../problem/validate.js";
 import { checkBounds } from "./bounds.js";
-import { type Counts, claimFaults } from "./claims.js";
+import { type CheckOptions, type Counts, claimFaults } from "./claims.js";
 import { coloringFaults, limitFaults } from "./faults.js";
 import { type AnyPlan, type OpenPlan, openPlan } from "./open-plan.js";
-
-/** For a stored result, the rules given here must hold as well as its own. */
-export interface CheckOptions extends PlanningOptions {
-  /** Fail a plan with more colors. */
-  readonly k?: number;
-  /** Fail a plan for a problem with an edge that no vertex can serve. */
-  readonly strict?: boolean;
-  /** Fail a plan whose lower bound on the colors has no certificate. */
-  readonly requireProof?: boolean;
-  /** Fail a plan with any bound that has none. */
-  readonly requireAllProofs?: boolean;
-}
 
 export interface GoalCheck {
   /** As recomputed. */

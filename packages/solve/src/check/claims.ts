@@ -1,8 +1,21 @@
 /** Holds a result's figures against what its coloring shows. */
-import type { Decision, Goal, Result } from "@cf/core";
+import type { Decision, Goal, PlanningOptions, Problem, Result } from "@cf/core";
 import type { Inspection } from "../models/model.js";
 import type { Planning } from "../problem/planning.js";
 import { namesFor } from "../problem/today.js";
+import type { OpenPlan } from "./open-plan.js";
+
+/** For a stored result, the rules given here must hold as well as its own. */
+export interface CheckOptions extends PlanningOptions {
+  /** Fail a plan with more colors. */
+  readonly k?: number;
+  /** Fail a plan for a problem with an edge that no vertex can serve. */
+  readonly strict?: boolean;
+  /** Fail a plan whose lower bound on the colors has no certificate. */
+  readonly requireProof?: boolean;
+  /** Fail a plan with any bound that has none. */
+  readonly requireAllProofs?: boolean;
+}
 
 export type Claims = Partial<Result> & { readonly lowerBound: number; readonly answer?: Decision["answer"] };
 
@@ -11,6 +24,16 @@ export interface Counts {
   readonly colors: number;
   readonly active: number;
   readonly highest: number;
+}
+
+export interface Audit extends OpenPlan {
+  readonly problem: Problem;
+  readonly claims: Claims;
+  readonly counts?: Counts;
+  /** What the one who checks asks about. */
+  readonly asked: CheckOptions;
+  /** The bounds of an entry of a front speak of its own colors, however many are allowed. */
+  readonly isInFront: boolean;
 }
 
 export function claimFaults(

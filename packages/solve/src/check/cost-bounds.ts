@@ -4,7 +4,7 @@ import { type BoundCheck, verifyCostBounds } from "@cf/verify";
 import { costsOf, edgeFinder, type Listing, ruleOf } from "../models/listing.js";
 import { onChannels, type Planning } from "../problem/planning.js";
 import { choicesOf } from "../problem/today.js";
-import type { Audit } from "./bounds.js";
+import type { Audit } from "./claims.js";
 
 export const PROVEN: BoundCheck = { status: "proven" };
 export const UNCHECKED: BoundCheck = { status: "unchecked" };

@@ -12,7 +12,7 @@ import { modelOf } from "../models/model-of.js";
 import { numbered } from "../problem/channels.js";
 import { planningOptions } from "../problem/options.js";
 import { onChannels, type Planning, planningOf } from "../problem/planning.js";
-import { listIds } from "../report/wording.js";
+import { listIds } from "../problem/wording.js";
 
 /** A result, or a bare table of colors. */
 export interface AnyPlan {

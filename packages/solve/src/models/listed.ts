@@ -13,7 +13,7 @@ import {
 import type { Outcome, Query } from "@cf/exact";
 import { countCosts, findWitnesses, verifyColoring } from "@cf/verify";
 import type { Planning } from "../problem/planning.js";
-import { listIds } from "../report/wording.js";
+import { listIds } from "../problem/wording.js";
 import {
   costsOf,
   edgeFinder,

@@ -9,9 +9,9 @@ import {
 } from "@cf/core";
 import { AllDisks, conflictsOf, coverageOf, holdsEverywhere, type Scanner } from "@cf/geometry";
 import { verifyColoring } from "@cf/verify";
-import { diskConflicts } from "../check/disk-conflicts.js";
 import type { Planning } from "../problem/planning.js";
 import { listClients } from "./clients.js";
+import { diskConflicts } from "./disk-conflicts.js";
 import { asCited, listedModel, passingOn, queryOf } from "./listed.js";
 import type { Listing } from "./listing.js";
 import type { Model } from "./model.js";

@@ -12,7 +12,7 @@ import {
   StoppedError,
 } from "@cf/core";
 import { coverageOf, listEdges, type MarkedEdges, type Scanner, spotOf } from "@cf/geometry";
-import { figure } from "../report/wording.js";
+import { figure } from "../problem/wording.js";
 import { type Listing, nameFinder } from "./listing.js";
 import type { Stations } from "./stations.js";
 

@@ -8,8 +8,8 @@ import {
   wifiBlock,
   wifiChannel,
 } from "@cf/core";
-import { listIds } from "../report/wording.js";
 import { bondingBand } from "./channels.js";
+import { listIds } from "./wording.js";
 
 /** From here on, 5 GHz channels are allowed in few regions. */
 const FIRST_RARE = 169;

@@ -1,8 +1,8 @@
 /** Today's channels, and how a plan differs from them. */
 import { channelFinder, InputError, type PlanColors, type Problem, type VertexId } from "@cf/core";
+import { namesOf, stationIds } from "../problem/names.js";
 import { channelsAmong, spellCells } from "../problem/today.js";
-import { namesOf, stationIds } from "./names.js";
-import { listIds } from "./wording.js";
+import { listIds } from "../problem/wording.js";
 
 export interface ChannelPlan {
   readonly coloring: PlanColors;

@@ -2,11 +2,11 @@
 import type { Goal, Plan, PlanningOptions, Problem } from "@cf/core";
 import type { EntryCheck, GoalCheck, PlanCheck } from "../check/check-plan.js";
 import { channelWarnings } from "../problem/channel-warnings.js";
+import { labelsOf } from "../problem/names.js";
+import { COLOR, count, figure, listIds, nounsOf } from "../problem/wording.js";
 import { GOAL_WORDS } from "./describe-goals.js";
 import { describeProblem, unservedLine } from "./describe-problem.js";
-import { labelsOf } from "./names.js";
 import { surveyLines } from "./survey-figures.js";
-import { COLOR, count, figure, listIds, nounsOf } from "./wording.js";
 
 export function summarizeCheck(check: PlanCheck): string[] {
   if (!check.valid) return ["The plan does not check:", ...check.faults.map((fault) => `  ${fault}`)];

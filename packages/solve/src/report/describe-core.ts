@@ -6,8 +6,8 @@ import {
   type ResultBase,
   type VertexId,
 } from "@cf/core";
-import { byId, labelsOf, stationIds, stationNamer } from "./names.js";
-import { COLOR, count, listIds, type Noun, nounsOf } from "./wording.js";
+import { byId, labelsOf, stationIds, stationNamer } from "../problem/names.js";
+import { COLOR, count, listIds, type Noun, nounsOf } from "../problem/wording.js";
 
 /** Which part of the input forces the lower bound, so that a person knows what to change. */
 export function describeCore(problem: Problem, result: ResultBase, heard: readonly VertexId[] = []): string {

@@ -1,7 +1,7 @@
 import { type EdgeId, type PlaneProblem, type Problem, surveyLevels } from "@cf/core";
+import { labelsOf } from "../problem/names.js";
 import { countVertices } from "../problem/validate.js";
-import { labelsOf } from "./names.js";
-import { count, listIds, nounsOf } from "./wording.js";
+import { count, listIds, nounsOf } from "../problem/wording.js";
 
 /** What a problem holds, such as "828 intervals on 1 chromosome". */
 export function describeProblem(problem: Problem): string {

@@ -16,7 +16,7 @@ import { verifyColoring } from "@cf/verify";
 import { type AnyPlan, openPlan } from "../check/open-plan.js";
 import { edgeFinder } from "../models/listing.js";
 import { readingsAt } from "../models/survey.js";
-import { namesOf } from "./names.js";
+import { namesOf } from "../problem/names.js";
 
 /** One station as one client or spot hears it. */
 export interface Heard {

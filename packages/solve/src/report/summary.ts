@@ -12,13 +12,13 @@ import {
 import { checkPlan } from "../check/check-plan.js";
 import { channelWarnings } from "../problem/channel-warnings.js";
 import { countVertices } from "../problem/validate.js";
+import { COLOR, count, figure, listIds, nounsOf } from "../problem/wording.js";
 import { planInUse } from "./changes.js";
 import { describeCore, describePins } from "./describe-core.js";
 import { goalLines } from "./describe-goals.js";
 import { describeProblem, unservedLine } from "./describe-problem.js";
 import { coreVertices } from "./reception.js";
 import { surveyLines } from "./survey-figures.js";
-import { COLOR, count, figure, listIds, nounsOf } from "./wording.js";
 
 type Answer = Result | Decision | Tradeoff;
 

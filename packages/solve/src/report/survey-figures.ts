@@ -3,7 +3,7 @@ import { type PlanColors, type PlanningOptions, type SurveyProblem, surveyLevels
 import { type AnyPlan, openPlan } from "../check/open-plan.js";
 import { modelOf } from "../models/model-of.js";
 import { readingsAt } from "../models/survey.js";
-import { count, listIds, nounsOf } from "./wording.js";
+import { count, listIds, nounsOf } from "../problem/wording.js";
 
 /** A station is hardly heard if it may serve less than this share of the spots that the median station may. */
 const HARDLY = 0.2;

@@ -1,8 +1,8 @@
 /** The rules and goals that apply to the project: the common ones in sight, the others folded away. */
 import type { JSX } from "preact";
 import { Choices, NumberField, Select, Switch, TextField } from "../../parts/fields.js";
-import { LABELS } from "../../reading-options.js";
-import { DEFAULT_RULES, type Rules, rulesInForce } from "../rules.js";
+import { LABELS } from "../../words/reading-options.js";
+import { DEFAULT_RULES, type Rules, rulesInForce } from "../brief/rules.js";
 import { change, names, pin, project, setRules } from "../state/project.js";
 
 type Keys<Value> = { [Key in keyof Rules]: Rules[Key] extends Value ? Key : never }[keyof Rules];

@@ -1,12 +1,14 @@
 /** What was read from the user's files, and the means to correct it. */
+
 import type { Problem } from "@cf/core";
 import type { JSX } from "preact";
 import { SideFile } from "../../parts/file-fields.js";
 import { ReadingField } from "../../parts/reading-field.js";
-import { LABELS, READING_OPTIONS, type ReadingOption, withoutFlags } from "../../reading-options.js";
+import { LABELS, READING_OPTIONS, type ReadingOption, withoutFlags } from "../../words/reading-options.js";
 import type { Preview } from "../../worker/files.js";
+import type { Files } from "../state/files.js";
 import { project } from "../state/project.js";
-import { draft, type Files, setOptions, setSideFile } from "../state/reading.js";
+import { draft, setOptions, setSideFile } from "../state/reading.js";
 import { Networks, QuestionForm, unitOf } from "./question-form.js";
 
 const MOST_COLUMNS = 60;

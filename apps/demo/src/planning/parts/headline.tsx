@@ -1,12 +1,12 @@
 /** The answer in a sentence, and its figures. A mark stands only by the figure that it is about. */
 import type { Goal, Result } from "@cf/core";
 import type { ComponentChildren, JSX } from "preact";
-import { LABELS } from "../../reading-options.js";
-import { count } from "../../wording.js";
+import { LABELS } from "../../words/reading-options.js";
+import { count } from "../../words/wording.js";
 import type { Planned } from "../../worker/planning.js";
-import { CHANNEL, channelsUsed, sentenceOf, spotNoun } from "../sentence.js";
 import { type Answers, planning } from "../state/answers.js";
 import { names, project, setRules } from "../state/project.js";
+import { CHANNEL, channelsUsed, sentenceOf, spotNoun } from "./sentence.js";
 
 export function Headline(answers: Answers): JSX.Element {
   return answers.failure ? (

@@ -6,7 +6,7 @@ import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { Choices } from "../../parts/fields.js";
 import { useTask } from "../../state/task.js";
 import type { Judged } from "../../worker/planning.js";
-import { pose } from "../rules.js";
+import { pose } from "../brief/rules.js";
 import { type Answers, hearing } from "../state/answers.js";
 import { names, pin, project, selection } from "../state/project.js";
 

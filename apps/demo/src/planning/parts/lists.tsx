@@ -2,11 +2,11 @@
 import type { EdgeId, Name } from "@cf/core";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { count } from "../../wording.js";
+import { count } from "../../words/wording.js";
 import type { Planned } from "../../worker/planning.js";
-import { CHANNEL, spotNoun } from "../sentence.js";
 import type { Answers } from "../state/answers.js";
 import { names, project, type Selection, selection } from "../state/project.js";
+import { CHANNEL, spotNoun } from "./sentence.js";
 
 const PAGE = 24;
 

@@ -6,7 +6,6 @@ import { useMemo } from "preact/hooks";
 import { NumberField, Select, Switch } from "../../parts/fields.js";
 import { SideFile } from "../../parts/file-fields.js";
 import { Stage } from "../../parts/stage.js";
-import { spotNoun } from "../sentence.js";
 import {
   floorPlans,
   inPixels,
@@ -17,6 +16,7 @@ import {
   underlaysOf,
 } from "../state/backdrop.js";
 import { camera, floor, project, selection } from "../state/project.js";
+import { spotNoun } from "./sentence.js";
 import { StreetMapSwitch, StreetMaps } from "./street-map.js";
 
 export interface Drawing {

@@ -2,9 +2,8 @@
 import type { RenderOptions } from "@cf/render";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { withoutFlags } from "../../reading-options.js";
+import { withoutFlags } from "../../words/reading-options.js";
 import type { Planned } from "../../worker/planning.js";
-import { channelsUsed } from "../sentence.js";
 import { useAnswers } from "../state/answers.js";
 import { inPixels, upsideDown } from "../state/backdrop.js";
 import { camera, floor, type Project, project, setRules } from "../state/project.js";
@@ -14,6 +13,7 @@ import { Figures, Headline } from "./headline.js";
 import { Inspector } from "./inspector.js";
 import { Lists, WhyNot } from "./lists.js";
 import { type Drawing, PlanPicture } from "./picture.js";
+import { channelsUsed } from "./sentence.js";
 
 /** The advice that must not stay folded away. */
 const URGENT = /^Warning|^The neighbors are left out.* spoil [1-9]/;

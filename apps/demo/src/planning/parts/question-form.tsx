@@ -2,10 +2,11 @@ import type { Problem } from "@cf/core";
 import type { ComponentChildren, JSX, TargetedSubmitEvent } from "preact";
 import { useState } from "preact/hooks";
 import { Switch } from "../../parts/fields.js";
-import { LABELS, type ReadingOption } from "../../reading-options.js";
 import { enter } from "../../state/door.js";
+import { LABELS, type ReadingOption } from "../../words/reading-options.js";
+import type { Files } from "../state/files.js";
 import type { Question } from "../state/questions.js";
-import { draft, type Files, setOptions } from "../state/reading.js";
+import { draft, setOptions } from "../state/reading.js";
 
 interface QuestionProps {
   readonly question: Question;

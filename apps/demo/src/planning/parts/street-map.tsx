@@ -5,7 +5,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { Switch } from "../../parts/fields.js";
 import { showError } from "../../state/notice.js";
 import { streetMap } from "../state/backdrop.js";
-import type { TileMap } from "../tiles.js";
+import type { TileMap } from "./tiles.js";
 
 /** The picture is equirectangular and the tiles are Mercator. Past this many pixels apart, they would mislead. */
 const MOST_DRIFT = 3;
@@ -47,7 +47,7 @@ function Tiles(panel: Panel): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   const [map, setMap] = useState<TileMap>();
   useEffect(() => {
-    const opened = import("../tiles.js").then(
+    const opened = import("./tiles.js").then(
       ({ TileMap }) =>
         holder.current &&
         new TileMap(holder.current, () => showError("Some tiles of the street map could not be loaded.")),

@@ -3,10 +3,10 @@
 import { outcome } from "virtual:example-plan";
 import type { EdgeId } from "@cf/core";
 import type { Heard } from "@cf/solve";
-import { solver } from "../../solver.js";
 import { Task, useTask } from "../../state/task.js";
 import type { Judged, Planned } from "../../worker/planning.js";
-import type { Brief } from "../rules.js";
+import { solver } from "../../worker/solver.js";
+import type { Brief } from "../brief/rules.js";
 import { OPENING, type Project, project } from "./project.js";
 
 /** Without the files, which the worker would otherwise be sent each time. */

@@ -4,7 +4,7 @@ import type { Underlay } from "@cf/render";
 import { type Signal, signal } from "@preact/signals";
 import { METERS_PER_DEGREE } from "../../state/camera.js";
 import { showError } from "../../state/notice.js";
-import { exampleWalls } from "../example.js";
+import { exampleWalls } from "../brief/example.js";
 import { OPENING, origin } from "./project.js";
 
 export interface FloorPlan {

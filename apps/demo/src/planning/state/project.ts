@@ -4,10 +4,10 @@ import type { ViewWindow } from "@cf/render";
 import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import type { Camera } from "../../state/camera.js";
 import { History } from "../../state/history.js";
-import { exampleBuilding } from "../example.js";
-import { type Names, namesOf } from "../names.js";
-import type { Brief, Rules } from "../rules.js";
-import type { Files } from "./reading.js";
+import { exampleBuilding } from "../brief/example.js";
+import { type Names, namesOf } from "../brief/names.js";
+import type { Brief, Rules } from "../brief/rules.js";
+import type { Files } from "./files.js";
 
 export interface Project extends Brief {
   readonly title: string;

@@ -1,8 +1,8 @@
 /** What must be asked before a file can be planned. */
 import type { Problem } from "@cf/core";
-import { optionsNamedIn, type ReadingOption } from "../../reading-options.js";
-import { messageOf } from "../../wording.js";
-import type { Files } from "./reading.js";
+import { optionsNamedIn, type ReadingOption } from "../../words/reading-options.js";
+import { messageOf } from "../../words/wording.js";
+import type { Files } from "./files.js";
 
 export type Question = { readonly problem?: Problem } & (
   | { readonly about: "range" | "rows" | "intervals" }

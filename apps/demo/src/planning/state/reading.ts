@@ -4,26 +4,16 @@
  */
 import type { Problem, ProblemOptions } from "@cf/core";
 import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
-import { READING_OPTIONS, type ReadingOption } from "../../reading-options.js";
-import { solver } from "../../solver.js";
 import { showError } from "../../state/notice.js";
-import type { Preview, Upload } from "../../worker/files.js";
-import { stationsOf } from "../names.js";
-import { DEFAULT_RULES, suggestedRules } from "../rules.js";
+import { READING_OPTIONS, type ReadingOption } from "../../words/reading-options.js";
+import { solver } from "../../worker/solver.js";
+import { stationsOf } from "../brief/names.js";
+import { DEFAULT_RULES, suggestedRules } from "../brief/rules.js";
+import type { Files } from "./files.js";
 import { change, open, project } from "./project.js";
 import { type Question, questionOfError, questionOfProblem } from "./questions.js";
 
 const TODAY = /^((current|today'?s?|old|wi-?fi)[ _-]?)?(channel|chan|ch|kanal|canal)$/i;
-
-export interface Files extends Upload {
-  readonly main: File;
-  /** Of the main file, and of the one beside it. */
-  readonly previews?: readonly (Preview | undefined)[];
-  /** The user said that every network is theirs. */
-  readonly allNetworks?: boolean;
-  /** The column of today's channels was looked for, so an empty option is the user's choice. */
-  readonly searched?: boolean;
-}
 
 /** Without a question, it is being read. */
 export interface Draft {

@@ -3,10 +3,10 @@ import { extname } from "node:path";
 import { InputError, isTradeoff, type Problem, type Result } from "@cf/core";
 import { planFormat, writeAssignments, writeChanges, writeJson, writePlan } from "@cf/io";
 import { advise, assignments, channelWarnings } from "@cf/solve";
+import { checkOutputs, formatOf, writeOutput } from "../system/output.js";
+import { emit, say, warn } from "../system/terminal.js";
 import { type ReportFlags, type SearchFlags, sideFiles } from "./flags.js";
-import { checkOutputs, formatOf, writeOutput } from "./output.js";
 import { type Answer, type Found, type Solver, search } from "./search.js";
-import { emit, say, warn } from "./terminal.js";
 
 const TABLE_FORMATS = ["csv", "tsv", "xlsx", "json"] as const;
 

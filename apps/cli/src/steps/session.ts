@@ -1,9 +1,9 @@
 /** What can end a long run, and what shows while it lasts: the time limit, signals and the live line. */
 import { type RunOptions, StoppedError } from "@cf/core";
-import { Exit, Stop } from "./exit.js";
+import { Exit, Stop } from "../system/exit.js";
+import { ProgressLine } from "../system/progress-line.js";
+import { warn } from "../system/terminal.js";
 import type { SearchFlags } from "./flags.js";
-import { ProgressLine } from "./progress-line.js";
-import { warn } from "./terminal.js";
 
 /** `npm start` passes on the Ctrl-C that the terminal has delivered already. That is not a second one. */
 const ECHO_MS = 100;

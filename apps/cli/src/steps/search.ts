@@ -1,11 +1,11 @@
 /** The steps that every solving command takes: read the problem, then search within the session. */
 import { type Decision, InputError, type Problem, type Result, type Tradeoff } from "@cf/core";
 import type { SolveOptions } from "@cf/solve";
-import { Exit } from "./exit.js";
+import { Exit } from "../system/exit.js";
+import { warn } from "../system/terminal.js";
 import { planningOptions, type SearchFlags } from "./flags.js";
 import { blaming, loadProblem } from "./input.js";
 import { Session } from "./session.js";
-import { warn } from "./terminal.js";
 
 export type Answer = Result | Decision | Tradeoff;
 export type Solver<T extends Answer> = (problem: Problem, options: SolveOptions) => Promise<T>;

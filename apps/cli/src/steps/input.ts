@@ -3,10 +3,10 @@ import { createReadStream, readFileSync, statSync } from "node:fs";
 import type { Readable } from "node:stream";
 import { InputError, type Problem, requireWithinLimit } from "@cf/core";
 import { type ReadOptions, readProblem, type Source } from "@cf/io";
-import { fileError } from "./file-error.js";
+import { fileError } from "../system/file-error.js";
+import { warn } from "../system/terminal.js";
 import { type InputFlags, problemOptions, type ReportFlags, sideFiles } from "./flags.js";
 import type { Session } from "./session.js";
-import { warn } from "./terminal.js";
 
 /** The bytes of a problem's files. */
 export interface ProblemSources extends Pick<ReadOptions, "points" | "clients" | "stations" | "plan"> {

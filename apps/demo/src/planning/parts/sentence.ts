@@ -1,9 +1,9 @@
 /** What a planner reads first. */
 import type { Problem } from "@cf/core";
-import { count, type Noun, nounsOf } from "../wording.js";
-import type { Judged, Planned } from "../worker/planning.js";
-import { spotsOf } from "./names.js";
-import type { Brief } from "./rules.js";
+import { count, type Noun, nounsOf } from "../../words/wording.js";
+import type { Judged, Planned } from "../../worker/planning.js";
+import { spotsOf } from "../brief/names.js";
+import type { Brief } from "../brief/rules.js";
 
 export const CHANNEL: Noun = ["channel", "channels"];
 const STATION: Noun = ["station", "stations"];

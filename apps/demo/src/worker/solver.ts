@@ -1,8 +1,8 @@
 /** The page's end of the worker. */
 import { type Remote, wrap } from "comlink";
-import type { Solver } from "./worker/main.js";
+import type { Solver } from "./main.js";
 
-const worker = new Worker(new URL("./worker/main.ts", import.meta.url), { type: "module" });
+const worker = new Worker(new URL("./main.ts", import.meta.url), { type: "module" });
 
 export const solver: Remote<Solver> = wrap(worker);
 
