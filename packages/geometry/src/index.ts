@@ -1,5 +1,6 @@
 export { AllDisks } from "./any-disk/all-disks.js";
 export { type Peeling, type PeelOptions, peelDelaunay } from "./any-disk/delaunay-peeling.js";
+export { findConflicts } from "./any-disk/disk-conflicts.js";
 export { type NestedDisks, nestedDisks } from "./any-disk/nested-disks.js";
 export { coverageOf } from "./coverage/coverage.js";
 export { type Circles, type Point, pickCircles, type Surface } from "./disks/disks.js";

@@ -1,17 +1,9 @@
 /** Stations on a line, a plane or the sphere: for given clients, for every spot in range, or for every disk. */
-import {
-  type Budget,
-  type Coloring,
-  type EdgeId,
-  type PlaneProblem,
-  type Spot,
-  setHypergraph,
-} from "@cf/core";
-import { AllDisks, conflictsOf, coverageOf, holdsEverywhere, type Scanner } from "@cf/geometry";
+import { type Budget, type EdgeId, type PlaneProblem, type Spot, setHypergraph } from "@cf/core";
+import { AllDisks, coverageOf, findConflicts, type Scanner } from "@cf/geometry";
 import { verifyColoring } from "@cf/verify";
 import type { Planning } from "../problem/planning.js";
 import { listClients } from "./clients.js";
-import { diskConflicts } from "./disk-conflicts.js";
 import { asCited, listedModel, passingOn, queryOf } from "./listed.js";
 import type { Listing } from "./listing.js";
 import type { Model } from "./model.js";
@@ -59,7 +51,7 @@ function scannedModel(stations: Stations, scanner: Scanner, { rule }: Planning, 
       );
       const coloring = Int32Array.from(placed.coloring, (color) => ranks.get(color) ?? 0);
       const allDiffer = ranks.size > stations.count;
-      const conflicts = allDiffer ? [] : await findConflicts(scanner, coloring);
+      const conflicts = allDiffer ? [] : await findConflicts(scanner, coloring, verifyColoring);
       return {
         ...placed,
         conflicts: conflicts.map((spot) => inRows(stations, spot)),
@@ -76,15 +68,6 @@ function scannedModel(stations: Stations, scanner: Scanner, { rule }: Planning, 
       return { edges: asCited(setHypergraph(stations.count, edges), kind), rule };
     },
   };
-}
-
-/** The colors are 1, 2, 3… */
-async function findConflicts(scanner: Scanner, coloring: Coloring): Promise<Spot[]> {
-  if (scanner instanceof AllDisks) return diskConflicts(scanner, coloring);
-  if (await holdsEverywhere(scanner, coloring, verifyColoring)) return [];
-  const conflicts = await conflictsOf(scanner, coloring);
-  if (conflicts.length > 0) return conflicts;
-  throw new Error("a plan fails, but no spot was found where");
 }
 
 function confirmedStations(stations: Stations, scanner: Scanner, id: EdgeId): number[] | undefined {

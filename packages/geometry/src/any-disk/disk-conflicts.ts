@@ -3,9 +3,16 @@
  * among the places left: a disk then holds one of that color, or some place that remains. Once few places
  * remain, their disks are listed. A valid plan need not come apart like this, so a large one may be undecided.
  */
-import { type Coloring, InputError, type SetHypergraph, type Spot } from "@cf/core";
-import { type AllDisks, conflictsOf, holdsEverywhere } from "@cf/geometry";
-import { verifyColoring } from "@cf/verify";
+import { type Coloring, type EdgeSource, InputError, type SetHypergraph, type Spot } from "@cf/core";
+import { conflictsOf, holdsEverywhere } from "../edges/judge-cells.js";
+import type { Scanner } from "../scan/scanner.js";
+import { AllDisks } from "./all-disks.js";
+
+/** `verifyColoring` of `@cf/verify`, which gives every verdict. */
+type Checker = (
+  edges: EdgeSource | SetHypergraph,
+  coloring: Coloring,
+) => { readonly valid: boolean; readonly conflicts: readonly number[] };
 
 /** Up to this many places, every disk is looked at. */
 const MOST_SCANNED = 400;
@@ -14,25 +21,36 @@ const FEW = 24;
 const MOST_SUSPECTS = 20;
 
 /** The Delaunay pairs that are both peeled, by `@cf/verify`: every other vertex gets a color of its own. */
-function clashesOf(pairs: SetHypergraph, peeled: Uint8Array): readonly number[] {
+function clashesOf(pairs: SetHypergraph, peeled: Uint8Array, check: Checker): readonly number[] {
   let last = 1;
-  return verifyColoring(
+  return check(
     pairs,
     new Int32Array(peeled).map((isPeeled) => (isPeeled ? 1 : ++last)),
   ).conflicts;
 }
 
-/** The stations of the disks are vertices. Throws if it cannot tell. */
-export async function diskConflicts(disks: AllDisks, coloring: Coloring): Promise<Spot[]> {
+/**
+ * The spots or disks that a plan with the colors 1, 2, 3… fails, and none if it is valid. Their stations are
+ * vertices. Throws if it cannot tell.
+ */
+export async function findConflicts(scanner: Scanner, coloring: Coloring, check: Checker): Promise<Spot[]> {
+  if (scanner instanceof AllDisks) return diskConflicts(scanner, coloring, check);
+  if (await holdsEverywhere(scanner, coloring, check)) return [];
+  const conflicts = await conflictsOf(scanner, coloring);
+  if (conflicts.length > 0) return conflicts;
+  throw new Error("a plan fails, but no spot was found where");
+}
+
+async function diskConflicts(disks: AllDisks, coloring: Coloring, check: Checker): Promise<Spot[]> {
   if (disks.places.length > FEW) {
     const deafPlaces = await conflictsOf(disks.among(disks.places, []), coloring);
     if (deafPlaces.length > 0) return deafPlaces;
   }
   const suspects: (readonly [number, number])[] = [];
   for (const ranked of [coloring, commonFirst(coloring)]) {
-    const { left, above, clashes } = await setAside(disks, ranked);
+    const { left, above, clashes } = await setAside(disks, ranked, check);
     const remaining = ranked.map((color) => (color > above ? color : 0));
-    if (await holdsOn(disks, left, remaining)) return [];
+    if (await holdsOn(disks, left, remaining, check)) return [];
     suspects.push(...clashes);
   }
   if (disks.places.length <= MOST_SCANNED) return conflictsOf(disks, coloring);
@@ -44,13 +62,17 @@ export async function diskConflicts(disks: AllDisks, coloring: Coloring): Promis
   );
 }
 
-async function holdsOn(disks: AllDisks, places: Int32Array, coloring: Coloring): Promise<boolean> {
+async function holdsOn(
+  disks: AllDisks,
+  places: Int32Array,
+  coloring: Coloring,
+  check: Checker,
+): Promise<boolean> {
   const on = coloring.filter((color) => color > 0);
   const heard = places.every((place) => disks.stationsAt(place).some((v) => coloring[v] > 0));
   if (heard && new Set(on).size === on.length) return true;
   return (
-    places.length <= MOST_SCANNED &&
-    (await holdsEverywhere(disks.among(places), coloring, verifyColoring)) === true
+    places.length <= MOST_SCANNED && (await holdsEverywhere(disks.among(places), coloring, check)) === true
   );
 }
 
@@ -63,7 +85,7 @@ interface Remainder {
 }
 
 /** Sets colors aside from the lowest up. A place goes with its highest color, which must be unique there. */
-async function setAside(disks: AllDisks, coloring: Coloring): Promise<Remainder> {
+async function setAside(disks: AllDisks, coloring: Coloring, check: Checker): Promise<Remainder> {
   const top = new Int32Array(coloring.length);
   for (const place of disks.places) {
     const [first, second] = disks
@@ -79,7 +101,7 @@ async function setAside(disks: AllDisks, coloring: Coloring): Promise<Remainder>
     const color = among.reduce((least, place) => Math.min(least, top[place]), Infinity);
     const peeled = Uint8Array.from(among, (place) => Number(top[place] === color));
     const pairs = (await disks.delaunayPairs(among)) as SetHypergraph;
-    const clashes = clashesOf(pairs, peeled).slice(0, MOST_SUSPECTS);
+    const clashes = clashesOf(pairs, peeled, check).slice(0, MOST_SUSPECTS);
     if (clashes.length > 0) {
       return {
         left,
