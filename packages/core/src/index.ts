@@ -31,6 +31,7 @@ export { PALETTE } from "./palette.js";
 export { type LinePoint, pointFinder, pointId } from "./point-id.js";
 export type * from "./problem.js";
 export type * from "./problem-base.js";
+export { countRows, countVertices, type Noun, nounsOf, stationIds } from "./problem-parts.js";
 export { seededRandom } from "./random.js";
 export * from "./result.js";
 export * from "./rule.js";

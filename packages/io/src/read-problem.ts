@@ -1,7 +1,6 @@
 /** From files to a problem: open, tell the format, check the options against it, read. */
 
-import type { Problem } from "@cf/core";
-import { Budget, InputError } from "@cf/core";
+import { Budget, countRows, countVertices, InputError, type Problem } from "@cf/core";
 import { recordedOptions } from "./base/editions.js";
 import type { Format } from "./base/options.js";
 import { problemOptions } from "./base/options.js";
@@ -76,12 +75,11 @@ async function readFormat(format: Format, reading: StationReading): Promise<Prob
 }
 
 function emptyWarning(problem: Problem, file: OpenFile, side: OpenFile | undefined): string[] {
-  const sizes = (): (number | undefined)[] => {
-    if (problem.kind === "plane") return [problem.stations.x.length, problem.clients?.x.length];
-    if (problem.kind === "intervals") return [problem.start.length, problem.points?.row.length];
-    return [problem.kind === "graph" ? problem.vertexCount : problem.offsets.length - 1];
-  };
-  const empty = [file, side][sizes().indexOf(0)];
+  const sizes =
+    problem.kind === "plane"
+      ? [countVertices(problem), countRows(problem)]
+      : [countRows(problem), problem.kind === "intervals" ? problem.points?.row.length : undefined];
+  const empty = [file, side][sizes.indexOf(0)];
   return empty
     ? [`Warning: ${empty.name} holds no data, so no color is needed; the export may have failed.`]
     : [];

@@ -10,6 +10,7 @@ import {
   isPlainRule,
   type Name,
   neighborhoods,
+  nounsOf,
   type PlanningOptions,
   type Problem,
   requireWithinLimit,
@@ -20,7 +21,7 @@ import { modelOf } from "./models/model-of.js";
 import { listSets } from "./models/sets.js";
 import { type Planning, planningOf } from "./problem/planning.js";
 import { refuse } from "./problem/validate.js";
-import { count, listIds, nounsOf } from "./problem/wording.js";
+import { count, listIds } from "./problem/wording.js";
 
 /** Interval JSON lists its points, and keeps them in another format if they fit. */
 const KEPT_POINTS = 20_000_000;

@@ -1,10 +1,9 @@
-import type { Problem } from "@cf/core";
+import { nounsOf, type Problem } from "@cf/core";
 import type { JSX } from "preact";
 import { Score } from "../parts/score.js";
 import { planOf, Solution } from "../parts/solution.js";
 import { Stage } from "../parts/stage.js";
 import { hitting, useSolved } from "../state/tasks.js";
-import { nounsOf } from "../words/wording.js";
 
 function rule(problem: Problem): string {
   const { vertex, edge } = nounsOf(problem);

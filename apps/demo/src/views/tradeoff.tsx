@@ -1,4 +1,4 @@
-import type { Result, Tradeoff } from "@cf/core";
+import { nounsOf, type Result, type Tradeoff } from "@cf/core";
 import { paintFront } from "@cf/render";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
@@ -14,7 +14,7 @@ import { instance } from "../state/instance.js";
 import { useTask } from "../state/task.js";
 import { front } from "../state/tasks.js";
 import { theme } from "../state/theme.js";
-import { COLOR, count, nounsOf } from "../words/wording.js";
+import { COLOR, count } from "../words/wording.js";
 
 export function TradeoffView(): JSX.Element {
   const { problem } = instance.value;

@@ -1,4 +1,4 @@
-import type { PlanColors, Problem, Result, VertexId } from "@cf/core";
+import { nounsOf, type PlanColors, type Problem, type Result, type VertexId } from "@cf/core";
 import type { Picture } from "@cf/render";
 import type { EntryCheck } from "@cf/solve";
 import { signal } from "@preact/signals";
@@ -11,7 +11,7 @@ import { Stage } from "../parts/stage.js";
 import { instance } from "../state/instance.js";
 import { useTask } from "../state/task.js";
 import { check, optimum } from "../state/tasks.js";
-import { COLOR, count, isProvenOptimal, nounsOf } from "../words/wording.js";
+import { COLOR, count, isProvenOptimal } from "../words/wording.js";
 
 const NOTHING: PlanColors = [];
 /** Kept while the user visits other views. */

@@ -1,4 +1,4 @@
-import type { Problem, Result } from "@cf/core";
+import { nounsOf, type Problem, type Result } from "@cf/core";
 import type { ViewWindow } from "@cf/render";
 import type { PlanCheck } from "@cf/solve";
 import { signal } from "@preact/signals";
@@ -9,7 +9,7 @@ import { Stage } from "../parts/stage.js";
 import { instance } from "../state/instance.js";
 import { useTask } from "../state/task.js";
 import { check, optimum } from "../state/tasks.js";
-import { COLOR, count, nounsOf } from "../words/wording.js";
+import { COLOR, count } from "../words/wording.js";
 
 const SHOWN_CHARACTERS = 4000;
 const PROOFS: Record<string, string | undefined> = {

@@ -1,9 +1,9 @@
 /** What a plan changes: each station whose channel, or being off, differs from today's, and the new ones that go on. */
-import { channelSpeller, InputError, type Problem, type Result } from "@cf/core";
+import { channelSpeller, InputError, type Problem, type Result, stationIds } from "@cf/core";
 import { jsonFile } from "../bytes/json-writer.js";
 import { type TableFormat, writeTable } from "../tables/write-table.js";
 import { channelName } from "./plan-columns.js";
-import { stationIds, vertexNamer } from "./station-names.js";
+import { vertexNamer } from "./station-names.js";
 
 export async function changeBytes(
   problem: Problem,

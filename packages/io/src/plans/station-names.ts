@@ -3,13 +3,6 @@ import { type EdgeId, type Name, type Problem, type Sites, unpackName, type Vert
 
 type Namer<Id> = (id: Id) => string;
 
-/** The id of each entry of the problem's terms. */
-export function stationIds(problem: Problem): readonly Name[] {
-  if (problem.kind === "plane") return [...problem.stations.row];
-  if (problem.kind === "intervals") return [...(problem.points?.row ?? [])];
-  return problem.vertexNames ?? Array.from({ length: problem.vertexCount }, (_, vertex) => vertex + 1);
-}
-
 /** Nothing where the ids are the names, or there are none. */
 export function vertexNamer(problem: Problem): Namer<VertexId> | undefined {
   if (problem.kind === "plane") return siteNamer(problem.stations);

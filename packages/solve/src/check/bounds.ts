@@ -1,10 +1,9 @@
 /** Replays a result's certificates against the problem. The problem says what a bound must hold for; a certificate never does. */
-import type { EdgeId } from "@cf/core";
+import { countVertices, type EdgeId } from "@cf/core";
 import { type BoundCheck, verifyActiveBound, verifyBound } from "@cf/verify";
 import { costsOf, edgeFinder } from "../models/listing.js";
 import { MOST_FOR_FAILING } from "../problem/goals.js";
 import type { Planning } from "../problem/planning.js";
-import { countVertices } from "../problem/validate.js";
 import type { Audit, CheckOptions, Counts } from "./claims.js";
 import { checkCosts, PROVEN, UNCHECKED } from "./cost-bounds.js";
 

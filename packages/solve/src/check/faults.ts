@@ -1,8 +1,8 @@
 /** What is wrong with a coloring, a sentence each. */
-import type { EdgeId, Problem, VertexId } from "@cf/core";
+import { type EdgeId, nounsOf, type Problem, type VertexId } from "@cf/core";
 import type { Inspection } from "../models/model.js";
 import { labelsOf } from "../problem/names.js";
-import { COLOR, count, listIds, nounsOf } from "../problem/wording.js";
+import { COLOR, count, listIds } from "../problem/wording.js";
 import type { Counts } from "./claims.js";
 import type { OpenPlan } from "./open-plan.js";
 

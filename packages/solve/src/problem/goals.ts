@@ -2,12 +2,14 @@
 import {
   type ColorTable,
   colorTable,
+  countRows,
+  countVertices,
   type Goal,
   InputError,
   type PlanningOptions,
   type Problem,
 } from "@cf/core";
-import { countRows, countVertices, refuse } from "./validate.js";
+import { refuse } from "./validate.js";
 
 /** In the order of the problem's own stations and rows. */
 export interface PlanGoal {

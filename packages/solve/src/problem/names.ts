@@ -2,13 +2,14 @@
 import {
   type EdgeId,
   type Name,
+  nounsOf,
   type PackedNames,
   type Problem,
   type Sites,
   unpackName,
   type VertexId,
 } from "@cf/core";
-import { listIds, nounsOf } from "./wording.js";
+import { listIds } from "./wording.js";
 
 /** Each gives the id itself where there is no name. */
 export interface Names {
@@ -73,14 +74,6 @@ function distinct<Id>(nameOf: (id: Id) => Id, all: readonly string[] | undefined
     const name = nameOf(id);
     return name === id ? `row ${id}` : shared.has(name) ? `${name} (row ${id})` : name;
   };
-}
-
-/** The id of each station, in the order of the problem's own columns. */
-export function stationIds(problem: Problem): VertexId[] {
-  if (problem.kind === "plane") return Array.from(problem.stations.row);
-  const count = problem.kind === "intervals" ? (problem.pointCount ?? 0) : problem.vertexCount;
-  const names = problem.kind === "intervals" ? problem.points?.row : problem.vertexNames;
-  return names ? Array.from<VertexId>(names) : Array.from({ length: count }, (_, v) => v + 1);
 }
 
 /** Adds its label to an id that is a code. */

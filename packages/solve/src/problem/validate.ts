@@ -1,5 +1,7 @@
 /** The door. A problem may come from a program as well as from a reader, so all of it is checked here, in one pass. */
 import {
+  countRows,
+  countVertices,
   type HypergraphProblem,
   InputError,
   type IntervalProblem,
@@ -33,19 +35,6 @@ export function validateProblem(problem: Problem): void {
   requireLength("terms.weight", weight, countRows(problem));
   for (const [name, values] of Object.entries({ cost, weight }))
     if (values) requireWithin((at) => `${name} ${at + 1}`, values, 0, LARGEST);
-}
-
-/** Nothing where any position on a line may be chosen. */
-export function countVertices(problem: Problem): number | undefined {
-  if (problem.kind === "intervals") return problem.points?.position.length ?? problem.pointCount;
-  return problem.kind === "plane" ? problem.stations.x.length : problem.vertexCount;
-}
-
-/** Nothing where the edges come from geometry. */
-export function countRows(problem: Problem): number | undefined {
-  if (problem.kind === "intervals") return problem.start.length;
-  if (problem.kind === "plane") return problem.clients?.x.length;
-  return problem.kind === "graph" ? problem.vertexCount : problem.offsets.length - 1;
 }
 
 export function refuse(cause: string): never {

@@ -1,24 +1,9 @@
 /** The words and lists that summaries and faults share. */
-import type { EdgeId, Problem, VertexId } from "@cf/core";
-
-/** Singular and plural. */
-export type Noun = readonly [string, string];
+import type { EdgeId, Noun, VertexId } from "@cf/core";
 
 export const COLOR: Noun = ["color", "colors"];
 const SHOWN_IDS = 12;
 const LONGEST_NAME = 60;
-
-/** What the vertices and edges of a problem are to its user. */
-export function nounsOf(problem: Problem): { vertex: Noun; edge: Noun } {
-  const vertex: Noun = ["vertex", "vertices"];
-  if (problem.kind === "intervals") return { vertex: ["point", "points"], edge: ["interval", "intervals"] };
-  if (problem.kind === "hypergraph") return { vertex, edge: ["edge", "edges"] };
-  if (problem.kind === "graph") return { vertex, edge: ["neighborhood", "neighborhoods"] };
-  if (problem.kind === "survey") return { vertex: ["station", "stations"], edge: ["spot", "spots"] };
-  const place = problem.options?.anyDisk ? "disk" : "spot";
-  const edge = problem.clients ? "client" : place;
-  return { vertex: ["station", "stations"], edge: [edge, `${edge}s`] };
-}
 
 /** Groups digits by hand: the first use of `Intl` takes longer than solving a small file. */
 export function figure(amount: number): string {

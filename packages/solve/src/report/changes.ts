@@ -1,6 +1,13 @@
 /** Today's channels, and how a plan differs from them. */
-import { channelFinder, InputError, type PlanColors, type Problem, type VertexId } from "@cf/core";
-import { namesOf, stationIds } from "../problem/names.js";
+import {
+  channelFinder,
+  InputError,
+  type PlanColors,
+  type Problem,
+  stationIds,
+  type VertexId,
+} from "@cf/core";
+import { namesOf } from "../problem/names.js";
 import { channelsAmong, spellCells } from "../problem/today.js";
 import { listIds } from "../problem/wording.js";
 

@@ -1,9 +1,9 @@
 /** A check in words. It says "optimal" only where a certificate was replayed. */
-import type { Goal, Plan, PlanningOptions, Problem } from "@cf/core";
+import { type Goal, nounsOf, type Plan, type PlanningOptions, type Problem } from "@cf/core";
 import type { EntryCheck, GoalCheck, PlanCheck } from "../check/check-plan.js";
 import { channelWarnings } from "../problem/channel-warnings.js";
 import { labelsOf } from "../problem/names.js";
-import { COLOR, count, figure, listIds, nounsOf } from "../problem/wording.js";
+import { COLOR, count, figure, listIds } from "../problem/wording.js";
 import { GOAL_WORDS } from "./describe-goals.js";
 import { describeProblem, unservedLine } from "./describe-problem.js";
 import { surveyLines } from "./survey-figures.js";

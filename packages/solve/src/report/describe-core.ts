@@ -1,13 +1,16 @@
 import {
   type EdgeId,
   type IntervalProblem,
+  type Noun,
+  nounsOf,
   type Problem,
   pointId,
   type ResultBase,
+  stationIds,
   type VertexId,
 } from "@cf/core";
-import { byId, labelsOf, stationIds, stationNamer } from "../problem/names.js";
-import { COLOR, count, listIds, type Noun, nounsOf } from "../problem/wording.js";
+import { byId, labelsOf, stationNamer } from "../problem/names.js";
+import { COLOR, count, listIds } from "../problem/wording.js";
 
 /** Which part of the input forces the lower bound, so that a person knows what to change. */
 export function describeCore(problem: Problem, result: ResultBase, heard: readonly VertexId[] = []): string {

@@ -1,8 +1,8 @@
 /** A plan's goals as advice: what fails, what to change, and what of it is proven. */
-import type { Goal, GoalValue, Problem, Result } from "@cf/core";
-import { labelsOf, stationIds, stationNamer } from "../problem/names.js";
+import { type Goal, type GoalValue, nounsOf, type Problem, type Result, stationIds } from "@cf/core";
+import { labelsOf, stationNamer } from "../problem/names.js";
 import { spellCells } from "../problem/today.js";
-import { count, figure, listIds, nounsOf } from "../problem/wording.js";
+import { count, figure, listIds } from "../problem/wording.js";
 import { type Change, listChanges, unknownSites } from "./changes.js";
 
 const SHOWN_CHANGES = 40;

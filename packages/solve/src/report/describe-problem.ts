@@ -1,7 +1,6 @@
-import { type EdgeId, type PlaneProblem, type Problem, surveyLevels } from "@cf/core";
+import { countVertices, type EdgeId, nounsOf, type PlaneProblem, type Problem, surveyLevels } from "@cf/core";
 import { labelsOf } from "../problem/names.js";
-import { countVertices } from "../problem/validate.js";
-import { count, listIds, nounsOf } from "../problem/wording.js";
+import { count, listIds } from "../problem/wording.js";
 
 /** What a problem holds, such as "828 intervals on 1 chromosome". */
 export function describeProblem(problem: Problem): string {

@@ -1,8 +1,10 @@
 /** Results in words. The lines are for people, and may be worded differently in a later release. */
 import {
+  countVertices,
   type Decision,
   InputError,
   isTradeoff,
+  nounsOf,
   type Problem,
   type Result,
   type ResultBase,
@@ -11,8 +13,7 @@ import {
 } from "@cf/core";
 import { checkPlan } from "../check/check-plan.js";
 import { channelWarnings } from "../problem/channel-warnings.js";
-import { countVertices } from "../problem/validate.js";
-import { COLOR, count, figure, listIds, nounsOf } from "../problem/wording.js";
+import { COLOR, count, figure, listIds } from "../problem/wording.js";
 import { planInUse } from "./changes.js";
 import { describeCore, describePins } from "./describe-core.js";
 import { goalLines } from "./describe-goals.js";

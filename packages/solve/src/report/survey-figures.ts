@@ -1,9 +1,9 @@
 /** What a survey says of a plan beyond the rule: summed interference, neighbors, and stations that it hardly heard. */
-import { type PlanColors, type PlanningOptions, type SurveyProblem, surveyLevels } from "@cf/core";
+import { nounsOf, type PlanColors, type PlanningOptions, type SurveyProblem, surveyLevels } from "@cf/core";
 import { type AnyPlan, openPlan } from "../check/open-plan.js";
 import { modelOf } from "../models/model-of.js";
 import { readingsAt } from "../models/survey.js";
-import { count, listIds, nounsOf } from "../problem/wording.js";
+import { count, listIds } from "../problem/wording.js";
 
 /** A station is hardly heard if it may serve less than this share of the spots that the median station may. */
 const HARDLY = 0.2;

@@ -1,6 +1,6 @@
 /** What a planner reads first. */
-import type { Problem } from "@cf/core";
-import { count, type Noun, nounsOf } from "../../words/wording.js";
+import { type Noun, nounsOf, type Problem } from "@cf/core";
+import { count } from "../../words/wording.js";
 import type { Judged, Planned } from "../../worker/planning.js";
 import { spotsOf } from "../brief/names.js";
 import type { Brief } from "../brief/rules.js";
