@@ -1,4 +1,5 @@
 /** Between problems, hypergraphs and other formats. */
+
 import {
   type AnyHypergraph,
   asIntervals,
@@ -19,8 +20,8 @@ import {
 import { edgesByRow, type Listing, ruleOf, unservedIds } from "./models/listing.js";
 import { modelOf } from "./models/model-of.js";
 import { listSets } from "./models/sets.js";
-import { type Planning, planningOf } from "./problem/planning.js";
-import { refuse } from "./problem/validate.js";
+import { planningOf } from "./problem/planning.js";
+import { refuse } from "./problem/refuse.js";
 import { count, listIds } from "./problem/wording.js";
 
 /** Interval JSON lists its points, and keeps them in another format if they fit. */
@@ -70,7 +71,10 @@ export async function convertProblem(
   if (to === "json" && problem.kind === "intervals" && problem.pointCount !== undefined && !problem.points) {
     return { chunks: [writeProblem(problem, to)], notes: [] };
   }
-  const listing = await listingOf(problem, planning);
+  const listing =
+    problem.kind === "intervals" && (problem.pointCount ?? Infinity) <= KEPT_POINTS
+      ? (await import("./models/line.js")).listOwnPoints(problem)
+      : await (await modelOf(problem, planning)).list();
   if (to !== "cnf" && to !== "json") return { chunks: [writeProblem(namedSets(listing), to)], notes: [] };
   const notes = numberingNotes(problem, listing);
   const edges = inRowOrder(listing);
@@ -84,12 +88,6 @@ export async function convertProblem(
   }
   const { encodeCnf } = await import("@cf/exact");
   return { chunks: encodeCnf(edges, k ?? 0, ruleOf(listing, planning)), notes };
-}
-
-async function listingOf(problem: Problem, planning: Planning): Promise<Listing> {
-  if (problem.kind === "intervals" && (problem.pointCount ?? Infinity) <= KEPT_POINTS)
-    return (await import("./models/line.js")).listOwnPoints(problem);
-  return (await modelOf(problem, planning)).list();
 }
 
 /** An edge for each row that has one, even where rows share theirs. */

@@ -2,7 +2,8 @@
  * `--keep` without `--channels`. The fewest colors come first. Each choice of that many among today's channels is
  * then an ordinary question, and a bound is the least over the choices.
  */
-import { Budget, type ChannelChoice, type Coloring, countColors, type EdgeId, type Problem } from "@cf/core";
+
+import { Budget, type ChannelChoice, type Coloring, countColors, type EdgeId } from "@cf/core";
 import type { Outcome } from "@cf/exact";
 import { listedModel } from "./models/listed.js";
 import type { Question, Run, SearchOptions } from "./models/model.js";
@@ -10,6 +11,8 @@ import { modelOf } from "./models/model-of.js";
 import { MOST_FOR_FAILING } from "./problem/goals.js";
 import { onChannels, type Planning } from "./problem/planning.js";
 import { type Choice, choicesOf } from "./problem/today.js";
+import { followPlans } from "./report/follow-plans.js";
+import type { Finished, Setting } from "./report/results.js";
 
 interface Tried extends Choice {
   readonly planning: Planning;
@@ -19,19 +22,8 @@ interface Tried extends Choice {
   readonly values: readonly number[];
 }
 
-export interface KeptRun extends Run {
-  readonly planning: Planning;
-  readonly otherChannels?: readonly ChannelChoice[];
-}
-
-/** `following` adds the caller's interest in plans on given channels to the options. */
-export async function runKeepingChannels(
-  problem: Problem,
-  planning: Planning,
-  question: Question,
-  options: SearchOptions,
-  following: (planning: Planning, options: SearchOptions) => SearchOptions,
-): Promise<KeptRun> {
+export async function runKeepingChannels(setting: Setting, options: SearchOptions): Promise<Finished> {
+  const { problem, planning, question } = setting;
   const budget = new Budget(options);
   const listing = await (await modelOf(problem, planning)).list(undefined, budget);
   const runWith = (own: Planning, asked: Question, given: SearchOptions): Promise<Run> =>
@@ -43,7 +35,7 @@ export async function runKeepingChannels(
       ? await runWith(failing, { proofs: true }, { ...options, ...budget.part(0.5) })
       : undefined;
   const [fewest] = counted?.outcomes ?? [];
-  if (counted && !fewest.coloring) return { ...counted, planning };
+  if (counted && !fewest.coloring) return { ...setting, ...counted };
   const isUnlimited = fewest?.coloring && Boolean(counted?.inspect?.(fewest.coloring).values[0]);
   const { vertexCount } = listing.hypergraph;
   const k =
@@ -63,18 +55,20 @@ export async function runKeepingChannels(
     const own = onChannels(problem, planning, choice.channels);
     const start = best?.outcome.coloring ?? fewest?.coloring;
     const given = { ...options, ...budget.part(isOneChoice || !start ? 1 : 0.5), start };
-    const run = await runWith(own, { ...question, k }, best ? given : following(own, given));
+    const run = await runWith(
+      own,
+      { ...question, k },
+      best ? given : followPlans({ ...setting, planning: own }, given),
+    );
     const [outcome] = run.outcomes;
     // A search that was cut short may not have reached the plan that it started from.
     const plans = [outcome.coloring, start].flatMap((coloring) =>
       coloring && countColors(coloring) <= k ? { coloring, values: valuesOf(run, question, coloring) } : [],
     );
-    if (plans.length === 0) return { ...run, planning };
+    if (plans.length === 0) return { ...setting, ...run };
     const { coloring, values } = plans.reduce(better);
-    const entry = { ...choice, planning: own, run, outcome: { ...outcome, coloring }, values };
-    tried.push(
-      coloring === outcome.coloring ? entry : { ...entry, outcome: { ...entry.outcome, ...UNPROVEN } },
-    );
+    const bounded = { ...outcome, coloring, ...(coloring !== outcome.coloring && UNPROVEN) };
+    tried.push({ ...choice, planning: own, run, outcome: bounded, values });
     best = better(best ?? tried[0], tried[tried.length - 1]);
   }
   if (!best) throw new Error("there was no choice of channels");
@@ -99,20 +93,19 @@ export async function runKeepingChannels(
   const isBeyond = isUnlimited && k < vertexCount;
   const others = comparable.filter((one) => one.channels !== best.channels && matters(one.changes - 1));
   return {
+    ...setting,
     ...best.run,
     planning: best.planning,
     outcomes: [{ ...(fewest ?? own), coloring, costBounds, costCertificate, ...(isBeyond && UNPROVEN) }],
-    otherChannels:
-      others.length > 0 && !isBeyond
-        ? others.map(({ channels, outcome: { costCertificate } }) => ({
-            channels,
-            ...(costCertificate && { costCertificate }),
-          }))
-        : undefined,
+    otherChannels: others.length > 0 && !isBeyond ? others.map(asStored) : undefined,
   };
 }
 
 const UNPROVEN = { costBounds: [], costCertificate: undefined };
+
+function asStored({ channels, outcome: { costCertificate } }: Tried): ChannelChoice {
+  return { channels, ...(costCertificate && { costCertificate }) };
+}
 
 function valuesOf({ inspect }: Run, { fewestActive }: Question, coloring: Coloring): number[] {
   const active = fewestActive ? [coloring.filter(Boolean).length] : [];

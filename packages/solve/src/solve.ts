@@ -1,4 +1,5 @@
 /** A problem in, a checked result out. When stopped, each call resolves with the best that it has. */
+
 import {
   Budget,
   countColors,
@@ -14,7 +15,7 @@ import { modelOf } from "./models/model-of.js";
 import { digestProblem } from "./problem/digest.js";
 import type { SolveOptions } from "./problem/options.js";
 import { type Planning, planningOf } from "./problem/planning.js";
-import { refuse } from "./problem/validate.js";
+import { refuse } from "./problem/refuse.js";
 import { followPlans } from "./report/follow-plans.js";
 import { type Finished, toAnswer, toDecision, toResult } from "./report/results.js";
 
@@ -119,16 +120,7 @@ async function run(
   budget.report({ phase: "building" });
   let digest: string | undefined;
   const setting = { problem, planning, question, options, digest: () => (digest ??= digestProblem(problem)) };
-  if (planning.keepsNames) {
-    const found = await runKeepingChannels(
-      problem,
-      planning,
-      question,
-      { ...options, ...budget.part() },
-      (own, given) => followPlans({ ...setting, planning: own }, given),
-    );
-    return { ...setting, ...found };
-  }
+  if (planning.keepsNames) return runKeepingChannels(setting, { ...options, ...budget.part() });
   const model = await modelOf(problem, planning);
   const found = await model.run(question, followPlans(setting, { ...options, ...budget.part() }));
   return { ...found, ...setting };

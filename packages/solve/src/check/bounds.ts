@@ -1,5 +1,5 @@
 /** Replays a result's certificates against the problem. The problem says what a bound must hold for; a certificate never does. */
-import { countVertices, type EdgeId } from "@cf/core";
+import type { EdgeId } from "@cf/core";
 import { type BoundCheck, verifyActiveBound, verifyBound } from "@cf/verify";
 import { costsOf, edgeFinder } from "../models/listing.js";
 import { MOST_FOR_FAILING } from "../problem/goals.js";
@@ -46,23 +46,17 @@ export async function checkBounds(audit: Audit): Promise<BoundsCheck> {
   };
 }
 
-async function checkColors({ model, planning, claims }: Audit): Promise<BoundCheck> {
-  const { lowerBound, core = [], certificate, impossible } = claims;
-  const cited = await model.cite(core, certificate?.kind);
+async function checkColors(audit: Audit): Promise<BoundCheck> {
+  const { lowerBound, core = [], certificate, impossible } = audit.claims;
+  const cited = await audit.model.cite(core, certificate?.kind);
   if (!cited) return missing("the core");
-  if (await citesWeightless({ model, planning }, core))
+  if (await citesWeightless(audit, core))
     return { status: "invalid", reason: "the core lists an edge of weight 0, which need not be served" };
-  return verifyBound(
-    cited.edges,
-    { lowerBound, core: [...core.keys()], certificate, impossible },
-    cited.rule,
-  );
+  const bound = { lowerBound, core: [...core.keys()], certificate, impossible };
+  return verifyBound(cited.edges, bound, cited.rule);
 }
 
-async function citesWeightless(
-  { model, planning }: Pick<Audit, "model" | "planning">,
-  ids: readonly EdgeId[],
-): Promise<boolean> {
+async function citesWeightless({ model, planning }: Audit, ids: readonly EdgeId[]): Promise<boolean> {
   if (!planning.goals[0]?.weights?.includes(0)) return false;
   const listing = await model.list();
   const [{ failing }] = costsOf(listing, planning);
@@ -86,28 +80,19 @@ async function colorLimits(
   return { own, asked: Math.max(own, stated ?? enough, given) };
 }
 
-async function checkActive(
-  { problem, model, planning, claims }: Audit,
-  byCores: BoundCheck = UNCHECKED,
-): Promise<BoundCheck> {
+async function checkActive(audit: Audit, byCores: BoundCheck = UNCHECKED): Promise<BoundCheck> {
+  const { model, planning, claims } = audit;
   const { activeLowerBound, activeCertificate } = claims;
   if (activeLowerBound === undefined) return UNCHECKED;
-  if (!activeCertificate) {
-    // Where all must be on, a bound needs no certificate.
-    return planning.rule.allOn && activeLowerBound <= (countVertices(problem) ?? 0) ? PROVEN : byCores;
-  }
+  if (!activeCertificate) return activeLowerBound <= planning.activeByRule ? PROVEN : byCores;
   const ids = Array.isArray(activeCertificate.edges) ? activeCertificate.edges : [];
   const disjoint = await model.cite(ids, activeCertificate.kind);
   if (!disjoint) return missing("the certificate for the active vertices");
   // An edge that may fail needs no vertex.
   const mayFail =
-    planning.options.mostServed &&
-    (claims.failing?.length !== 0 || (await citesWeightless({ model, planning }, ids)));
-  const edges = [...ids.keys()];
-  return unless(
-    mayFail,
-    verifyActiveBound(disjoint.edges, activeLowerBound, { ...activeCertificate, edges }),
-  );
+    planning.options.mostServed && (claims.failing?.length !== 0 || (await citesWeightless(audit, ids)));
+  const certificate = { ...activeCertificate, edges: [...ids.keys()] };
+  return unless(mayFail, verifyActiveBound(disjoint.edges, activeLowerBound, certificate));
 }
 
 /** Whether the options admit a plan that the result's own rule does not. A stricter rule keeps every lower bound. */

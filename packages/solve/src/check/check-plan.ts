@@ -1,4 +1,5 @@
 /** Checks a stored result, or anyone's plan, against a problem. Nothing in the plan is taken on trust. */
+
 import {
   type Assignment,
   countActive,
@@ -14,6 +15,7 @@ import {
   type Result,
   requireInteger,
 } from "@cf/core";
+import type { BoundCheck } from "@cf/verify";
 import type { Inspection } from "../models/model.js";
 import { modelOf } from "../models/model-of.js";
 import { digestProblem } from "../problem/digest.js";
@@ -21,7 +23,7 @@ import { planningOptions } from "../problem/options.js";
 import type { Planning } from "../problem/planning.js";
 import { validateProblem } from "../problem/validate.js";
 import { checkBounds } from "./bounds.js";
-import { type CheckOptions, type Counts, claimFaults } from "./claims.js";
+import { type Audit, type CheckOptions, type Counts, claimFaults } from "./claims.js";
 import { coloringFaults, limitFaults } from "./faults.js";
 import { type AnyPlan, type OpenPlan, openPlan } from "./open-plan.js";
 
@@ -80,12 +82,10 @@ export async function checkPlan(
   if (options.k !== undefined) requireInteger("k", options.k, 0);
   const isFront = isTradeoff(plan);
   const entries: EntryCheck[] = [];
-  for (const entry of isFront ? plan.front : [plan])
-    entries.push(
-      await (entry.format === undefined
-        ? checkTable(problem, entry, options)
-        : checkResult(problem, entry, options, isFront)),
-    );
+  for (const entry of isFront ? plan.front : [plan]) {
+    if (entry.format === undefined) entries.push(await checkTable(problem, entry, options));
+    else entries.push(await checkResult(problem, entry, options, isFront));
+  }
   const faults = entries.flatMap((entry, i) =>
     entry.faults.map((fault) => (isFront ? `entry ${i + 1}: ${fault}` : fault)),
   );
@@ -116,16 +116,16 @@ async function checkTable(problem: Problem, plan: AnyPlan, options: CheckOptions
   await requireCounted(problem, opened);
   // Pins and clashes speak of the channels 1 to k, unless others are named.
   const highest = options.channels?.length ?? (planning.channels && !plan.channels ? options.k : undefined);
+  const counts = countPlan(coloring);
   const faults = [
     ...coloringFaults(problem, opened, found, { mayFail: options.mostServed, highest }),
-    ...limitFaults(problem, countPlan(coloring), found, options),
+    ...limitFaults(problem, counts, found, options),
   ];
   const flag = proofFlag(options);
   if (flag) faults.push(`a table of colors holds no proof, and ${flag} asks for one`);
-  const { colors, active } = countPlan(coloring);
   return {
-    colors,
-    active,
+    colors: counts.colors,
+    active: counts.active,
     ...UNPROVEN,
     ...goalChecks(planning, found),
     conflicts: found.conflicts,
@@ -153,28 +153,24 @@ async function checkResult(
   const found = await model.inspect(coloring ?? []);
   if (coloring) await requireCounted(problem, opened);
   const counts = coloring && countPlan(coloring);
-  const { faults, conflicts } = coloring
-    ? await underAllRules(problem, claims, opened, found, options)
-    : { faults: [], conflicts: [] };
-  const bounds = await checkBounds({ ...opened, problem, claims, counts, asked: options, isInFront });
+  const audit = { ...opened, problem, claims, counts, asked: options, isInFront };
+  const { faults, conflicts } = coloring ? await underAllRules(audit, found) : { faults: [], conflicts: [] };
+  const bounds = await checkBounds(audit);
   const checks = [bounds.colors, bounds.active, ...bounds.goals];
   const rejected = checks.flatMap((check) => (check.status === "invalid" ? [check.reason] : []));
-  faults.push(...claimFaults(claims, planning, counts, found), ...new Set(rejected));
+  faults.push(...claimFaults(audit, found).filter((fault) => fault !== false), ...new Set(rejected));
   faults.push(...limitFaults(problem, counts, found, options));
 
-  const lacking = [
-    bounds.colors.status === "unchecked" && "the lower bound",
-    ...(options.requireAllProofs ? bounds.goals : []).map(
-      ({ status }, at) => status === "unchecked" && `the bound on "${planning.goals[at].name}"`,
-    ),
-    options.requireAllProofs &&
-      (activeLowerBound ?? 0) > 0 &&
-      bounds.active.status === "unchecked" &&
-      "the bound on the active vertices",
-  ];
-  for (const bound of lacking)
-    if (bound && proofFlag(options))
-      faults.push(`${bound} has no certificate, and ${proofFlag(options)} asks for one`);
+  const flag = proofFlag(options);
+  const requireProof = ({ status }: BoundCheck, bound: string): void => {
+    if (flag && status === "unchecked") faults.push(`${bound} has no certificate, and ${flag} asks for one`);
+  };
+  requireProof(bounds.colors, "the lower bound");
+  if (options.requireAllProofs) {
+    for (const [at, goal] of bounds.goals.entries())
+      requireProof(goal, `the bound on "${planning.goals[at].name}"`);
+    if ((activeLowerBound ?? 0) > 0) requireProof(bounds.active, "the bound on the active vertices");
+  }
   const boundProven = bounds.colors.status === "proven";
   return {
     ...(counts && { colors: counts.colors, active: counts.active }),
@@ -194,12 +190,10 @@ async function checkResult(
 
 /** The faults of a result's coloring under its own rule, and under the options given if they ask for more. */
 async function underAllRules(
-  problem: Problem,
-  result: AnyPlan,
-  own: OpenPlan,
+  own: Audit,
   found: Inspection,
-  options: CheckOptions,
 ): Promise<{ faults: string[]; conflicts: readonly EdgeId[] }> {
+  const { problem, claims: result, asked: options } = own;
   const { mostServed } = own.planning.options;
   const faults = coloringFaults(problem, own, found, { mayFail: mostServed });
   const merged = planningOptions({ ...own.planning.options, ...planningOptions(options) });
@@ -231,14 +225,10 @@ function goalChecks(
   claims?: Partial<Result>,
   bounds: readonly { status: string }[] = [],
 ): Pick<EntryCheck, "goals"> {
-  const checks = goals.map(({ name, scale }, at) => [
-    name,
-    {
-      value: values[at] / scale,
-      lowerBound: claims?.goals?.[name]?.lowerBound,
-      boundProven: bounds[at]?.status === "proven",
-    },
-  ]);
+  const checks = goals.map(({ name, scale }, at) => {
+    const [value, lowerBound] = [values[at] / scale, claims?.goals?.[name]?.lowerBound];
+    return [name, { value, lowerBound, boundProven: bounds[at]?.status === "proven" }];
+  });
   return goals.length > 0 ? { goals: Object.fromEntries(checks) } : {};
 }
 

@@ -1,7 +1,6 @@
 /** Holds a result's figures against what its coloring shows. */
-import type { Decision, Goal, PlanningOptions, Problem, Result } from "@cf/core";
+import type { Decision, PlanningOptions, Problem, Result } from "@cf/core";
 import type { Inspection } from "../models/model.js";
-import type { Planning } from "../problem/planning.js";
 import { namesFor } from "../problem/today.js";
 import type { OpenPlan } from "./open-plan.js";
 
@@ -36,83 +35,60 @@ export interface Audit extends OpenPlan {
   readonly isInFront: boolean;
 }
 
-export function claimFaults(
-  claims: Claims,
-  planning: Planning,
-  counts: Counts | undefined,
-  found: Inspection,
-): string[] {
-  const {
-    status,
-    lowerBound,
-    activeLowerBound,
-    activeStatus,
-    answer,
-    k = Infinity,
-    failing = [],
-    goals = {},
-  } = claims;
-  const faults: string[] = [];
-  const reject = (wrong: boolean, fault: string): unknown => wrong && faults.push(fault);
+export function claimFaults({ claims, planning, counts }: Audit, found: Inspection): (string | false)[] {
+  const { status, lowerBound, activeLowerBound, answer, k = Infinity, failing = [], goals = {} } = claims;
   const differ = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
-  reject(differ(claims.unserved, found.unserved), "its list of unserved edges is not the problem's");
   const { keepsNames, today = [] } = planning;
   const { channels: own = [] } = claims;
   const channels =
     keepsNames && counts
       ? namesFor(today, own.length).filter((name) => own.includes(name))
       : planning.options.channels;
-  reject(differ(claims.channels, channels), "its channels are not those of its problem");
-  reject(
-    answer === "no" && !(lowerBound > k),
-    `it answers no for ${k} colors, but its lower bound is ${lowerBound}`,
-  );
+  const faults = [
+    differ(claims.unserved, found.unserved) && "its list of unserved edges is not the problem's",
+    differ(claims.channels, channels) && "its channels are not those of its problem",
+    answer === "no" &&
+      !(lowerBound > k) &&
+      `it answers no for ${k} colors, but its lower bound is ${lowerBound}`,
+  ];
   if (!counts) {
-    reject(status !== undefined || (answer !== "no" && answer !== "unknown"), "it has no coloring");
-    return faults;
+    const needsOne = status !== undefined || (answer !== "no" && answer !== "unknown");
+    return [...faults, needsOne && "it has no coloring"];
   }
   const { colors, active } = counts;
-  reject(claims.colors !== colors, `it says ${claims.colors} colors, but the coloring has ${colors}`);
-  reject(claims.active !== active, `it says ${claims.active} are on, but the coloring has ${active}`);
-  reject(colors > k, `it has ${colors} colors, but k is ${k}`);
-  reject(answer === "no" || claims.impossible === true, "it answers no, but has a coloring");
-  reject(lowerBound > colors, `its lower bound of ${lowerBound} is above its ${colors} colors`);
-  reject(
-    status === "optimal" && lowerBound < colors,
-    `it claims the fewest colors, ${colors}, with a lower bound of ${lowerBound}`,
-  );
-  reject(
-    (activeLowerBound ?? 0) > active,
-    `its lower bound of ${activeLowerBound} active is above its ${active} active`,
-  );
-  reject(
-    activeStatus === "optimal" && (activeLowerBound ?? -1) < active,
-    `it claims the fewest active, ${active}, with a lower bound of ${activeLowerBound ?? 0}`,
-  );
   const allowed = planning.options.mostServed ? found.conflicts : [];
-  reject(
-    differ(failing, allowed),
-    `its list of ${failing.length} failing is not the plan's ${allowed.length}`,
-  );
-  reject(
-    lowerBound > 0 && Boolean(goals.failing?.value),
-    "it has a lower bound on the colors, which speaks of plans that fail none",
-  );
-  reject(answer === "yes" && allowed.length > 0, "it answers yes, but the plan fails some");
-  for (const name of Object.keys(goals) as Goal[])
-    reject(
-      !planning.goals.some((goal) => goal.name === name),
-      `it has a goal "${name}" that its problem has not`,
-    );
-  planning.goals.forEach(({ name, scale }, at) => {
-    const [claim, value] = [goals[name], found.values[at] / scale];
-    reject(claim?.value !== value, `it says that "${name}" is ${claim?.value}, but the plan has ${value}`);
-    const bound = claim?.lowerBound ?? 0;
-    reject(bound > value, `its lower bound of ${bound} for "${name}" is above its ${value}`);
-    reject(
-      claim?.status === "optimal" && bound < value,
-      `it claims the least "${name}", ${value}, with a lower bound of ${bound}`,
-    );
-  });
-  return faults;
+  const foreign = Object.keys(goals).filter((name) => !planning.goals.some((goal) => goal.name === name));
+  return [
+    ...faults,
+    claims.colors !== colors && `it says ${claims.colors} colors, but the coloring has ${colors}`,
+    claims.active !== active && `it says ${claims.active} are on, but the coloring has ${active}`,
+    colors > k && `it has ${colors} colors, but k is ${k}`,
+    (answer === "no" || claims.impossible === true) && "it answers no, but has a coloring",
+    lowerBound > colors && `its lower bound of ${lowerBound} is above its ${colors} colors`,
+    status === "optimal" &&
+      lowerBound < colors &&
+      `it claims the fewest colors, ${colors}, with a lower bound of ${lowerBound}`,
+    (activeLowerBound ?? 0) > active &&
+      `its lower bound of ${activeLowerBound} active is above its ${active} active`,
+    claims.activeStatus === "optimal" &&
+      (activeLowerBound ?? -1) < active &&
+      `it claims the fewest active, ${active}, with a lower bound of ${activeLowerBound ?? 0}`,
+    differ(failing, allowed) && `its list of ${failing.length} failing is not the plan's ${allowed.length}`,
+    lowerBound > 0 &&
+      Boolean(goals.failing?.value) &&
+      "it has a lower bound on the colors, which speaks of plans that fail none",
+    answer === "yes" && allowed.length > 0 && "it answers yes, but the plan fails some",
+    ...foreign.map((name) => `it has a goal "${name}" that its problem has not`),
+    ...planning.goals.flatMap(({ name, scale }, at) => {
+      const [claim, value] = [goals[name], found.values[at] / scale];
+      const bound = claim?.lowerBound ?? 0;
+      return [
+        claim?.value !== value && `it says that "${name}" is ${claim?.value}, but the plan has ${value}`,
+        bound > value && `its lower bound of ${bound} for "${name}" is above its ${value}`,
+        claim?.status === "optimal" &&
+          bound < value &&
+          `it claims the least "${name}", ${value}, with a lower bound of ${bound}`,
+      ];
+    }),
+  ];
 }

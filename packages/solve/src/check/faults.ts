@@ -1,7 +1,7 @@
 /** What is wrong with a coloring, a sentence each. */
 import { type EdgeId, nounsOf, type Problem, type VertexId } from "@cf/core";
 import type { Inspection } from "../models/model.js";
-import { labelsOf } from "../problem/names.js";
+import { labelsOf, type Names } from "../problem/names.js";
 import { COLOR, count, listIds } from "../problem/wording.js";
 import type { Counts } from "./claims.js";
 import type { OpenPlan } from "./open-plan.js";
@@ -20,23 +20,21 @@ export function coloringFaults(
   const beyond = new Set(coloring.filter(([, color]) => color > (highest ?? Infinity)).map(([id]) => id));
   const barred = found.barred.filter((id) => !beyond.has(id));
   const failed = planning.isFirstFormat ? "no unique color for" : "the plan fails";
-  const findings = [
-    [unknown, `the plan names ${count(unknown.length, vertex)} that the problem does not have`],
-    [repeated, `the plan repeats ${count(repeated.length, vertex)}`],
-    [
-      planning.isFirstFormat ? conflicts : conflicts.map(labels.edge),
-      `${failed} ${count(conflicts.length, edge)}`,
-    ],
-    [
-      planning.isFirstFormat ? off : off.map(labels.vertex),
-      `the plan leaves ${count(off.length, vertex)} off, but all must be on`,
-    ],
-    [barred.map(labels.vertex), `the plan breaks the pins of ${count(barred.length, vertex)}`],
-    [[...beyond].map(labels.vertex), `the plan has ${count(beyond.size, vertex)} outside the channels`],
-  ] as const;
-  return findings
-    .filter(([ids]) => ids.length > 0)
-    .map(([ids, finding]) => `${finding}: ${listIds<EdgeId | VertexId>(ids)}`);
+  // The first format gives ids where later ones give names.
+  const later: Partial<Names> = planning.isFirstFormat ? {} : labels;
+  const fault = <Id extends EdgeId | VertexId>(
+    ids: readonly Id[],
+    finding: string,
+    nameOf?: (id: Id) => Id,
+  ) => (ids.length > 0 ? [`${finding}: ${listIds(nameOf ? ids.map(nameOf) : ids)}`] : []);
+  return [
+    fault(unknown, `the plan names ${count(unknown.length, vertex)} that the problem does not have`),
+    fault(repeated, `the plan repeats ${count(repeated.length, vertex)}`),
+    fault(conflicts, `${failed} ${count(conflicts.length, edge)}`, later.edge),
+    fault(off, `the plan leaves ${count(off.length, vertex)} off, but all must be on`, later.vertex),
+    fault(barred, `the plan breaks the pins of ${count(barred.length, vertex)}`, labels.vertex),
+    fault([...beyond], `the plan has ${count(beyond.size, vertex)} outside the channels`, labels.vertex),
+  ].flat();
 }
 
 /** Against what the one who checks asks for. */

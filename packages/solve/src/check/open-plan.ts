@@ -1,7 +1,7 @@
 /** The rule that a plan is held against, and the model for it. */
+
 import {
   channelFinder,
-  InputError,
   type PlanColors,
   type PlanningOptions,
   type Problem,
@@ -12,6 +12,7 @@ import { modelOf } from "../models/model-of.js";
 import { numbered } from "../problem/channels.js";
 import { planningOptions } from "../problem/options.js";
 import { onChannels, type Planning, planningOf } from "../problem/planning.js";
+import { reject } from "../problem/refuse.js";
 import { listIds } from "../problem/wording.js";
 
 /** A result, or a bare table of colors. */
@@ -36,20 +37,14 @@ export async function openPlan(
   given: PlanningOptions = {},
 ): Promise<OpenPlan> {
   const bad = plan.coloring?.find((pair) => !Number.isSafeInteger(pair[1]) || pair[1] < 0);
-  if (bad)
-    throw new InputError(
-      "invalid",
-      `the color of ${listIds([bad[0]])} is ${bad[1]}, expected a whole number of at least 0`,
-    );
+  if (bad) reject(`the color of ${listIds([bad[0]])} is ${bad[1]}, expected a whole number of at least 0`);
   const own = { ...plan.problem?.options, ...planningOptions(given) };
   const isPartial = !plan.problem && !own.channels;
-  const { coloring = [], channels = own.channels } =
-    given.channels && plan.channels
-      ? retuned(plan.coloring ?? [], plan.channels, given.channels)
-      : {
-          coloring: plan.coloring,
-          channels: isPartial ? (plan.channels ?? colorsAsChannels(problem, plan, own)) : undefined,
-        };
+  let { coloring = [] } = plan;
+  let { channels } = own;
+  if (given.channels && plan.channels)
+    ({ coloring, channels } = retuned(coloring, plan.channels, given.channels));
+  else if (isPartial) channels = plan.channels ?? colorsAsChannels(problem, coloring, own);
   const isFirstEdition = plan.problem !== undefined && plan.problem.options.termsEdition === undefined;
   const k = given.channels ? undefined : plan.k;
   const read = planningOf(problem, { ...own, channels }, k, { isPartial, isFirstEdition });
@@ -74,7 +69,7 @@ function retuned(
 
 function colorsAsChannels(
   problem: Problem,
-  { coloring = [] }: AnyPlan,
+  coloring: PlanColors,
   options: PlanningOptions,
 ): string[] | undefined {
   const needsNames =

@@ -1,4 +1,5 @@
 /** Intervals, over every integer or over listed points. */
+
 import {
   type EdgeId,
   type IntervalProblem,
@@ -11,16 +12,15 @@ import {
 } from "@cf/core";
 import { compressIntervals, type LineHypergraph, locateIntervals } from "@cf/geometry";
 import type { Edges } from "@cf/verify";
+import { keyFinder, nameFinder } from "../problem/names.js";
 import type { Planning } from "../problem/planning.js";
-import { refuse } from "../problem/validate.js";
+import { refuse } from "../problem/refuse.js";
 import { inspectListed, listedModel } from "./listed.js";
-import { edgesByRow, type Listing, nameFinder, placePlan } from "./listing.js";
+import { edgesByRow, type Listing, placePlan } from "./listing.js";
 import type { Inspection, Model } from "./model.js";
 
 export function lineModel(problem: IntervalProblem, planning: Planning): Model {
-  const { rule, goals } = planning;
-  if (problem.points || rule.allOn || rule.allowed || goals.some((goal) => goal.colors))
-    return listedModel(planning, () => listOwnPoints(problem));
+  if (problem.points || planning.needsEveryVertex) return listedModel(planning, () => listOwnPoints(problem));
   const model = listedModel(planning, () => listStretches(problem, planning));
   return {
     ...model,
@@ -30,7 +30,7 @@ export function lineModel(problem: IntervalProblem, planning: Planning): Model {
       // A formula has a variable for each vertex, so a RUP proof speaks of the stretches.
       if (kind?.startsWith?.("rup/")) return model.cite(ids, kind);
       const edges = citeOwnCoordinates(problem, ids);
-      return edges && { edges, rule };
+      return edges && { edges, rule: planning.rule };
     },
   };
 }
@@ -58,13 +58,9 @@ function countedPoints({ pointCount }: IntervalProblem): ListedPoints {
 /** A stretch is a run of points that no interval tells apart. Its last few stand for it. */
 function listStretches(problem: IntervalProblem, planning: Planning): Listing {
   const line = compressIntervals(problem);
+  const idOf = (point: { group: number; position: number }) => pointId(problem, point.group, point.position);
   const kept = pointsWorthKeeping(problem, planning);
-  if (kept === 1) {
-    return asListing(problem, line, (vertex) => {
-      const { group, position } = line.pointOf(vertex);
-      return pointId(problem, group, position);
-    });
-  }
+  if (kept === 1) return asListing(problem, line, (vertex) => idOf(line.pointOf(vertex)));
   const [position, group]: number[][] = [[], []];
   for (let v = 0; v < line.hypergraph.vertexCount; v++) {
     const last = line.pointOf(v);
@@ -74,13 +70,9 @@ function listStretches(problem: IntervalProblem, planning: Planning): Listing {
       group.push(last.group);
     }
   }
-  const located = locateIntervals(problem, {
-    position: Float64Array.from(position),
-    group: Int32Array.from(group),
-  });
-  return asListing(problem, located, (v) =>
-    pointId(problem, group[located.order[v]], position[located.order[v]]),
-  );
+  const points = { position: Float64Array.from(position), group: Int32Array.from(group) };
+  const { order, ...located } = locateIntervals(problem, points);
+  return asListing(problem, located, (v) => idOf({ group: group[order[v]], position: position[order[v]] }));
 }
 
 /**
@@ -101,8 +93,7 @@ function asListing(
   { hypergraph, source }: LineHypergraph,
   vertexId: Listing["vertexId"],
 ): Listing {
-  const ids = (): string[] =>
-    Array.from({ length: hypergraph.vertexCount }, (_, v) => JSON.stringify(vertexId(v)));
+  const { vertexCount } = hypergraph;
   return {
     hypergraph,
     source,
@@ -110,10 +101,7 @@ function asListing(
     rowId: (row) => row + 1,
     findRow: nameFinder(start.length),
     vertexId,
-    place(plan) {
-      const find = nameFinder(hypergraph.vertexCount, ids());
-      return placePlan(plan, hypergraph.vertexCount, (id) => find(JSON.stringify(id)));
-    },
+    place: (plan) => placePlan(plan, vertexCount, keyFinder(vertexCount, vertexId, JSON.stringify)),
   };
 }
 
@@ -163,9 +151,8 @@ function inspectAnyPoints(problem: IntervalProblem, planning: Planning, plan: Pl
   const assignments = async () => {
     const short = new Set<EdgeId>(need > 1 ? conflicts : []);
     const all = await inspection.assignments();
-    return short.size === 0
-      ? all
-      : Array.from(all, (row) => (short.has(row.edge) ? { edge: row.edge } : row));
+    if (short.size === 0) return all;
+    return Array.from(all, (row) => (short.has(row.edge) ? { edge: row.edge } : row));
   };
   return { ...inspection, conflicts, unserved, values, assignments };
 }

@@ -1,4 +1,5 @@
 /** The model of any problem whose edges are listed. */
+
 import {
   type AnyHypergraph,
   type Assignment,
@@ -6,18 +7,16 @@ import {
   asSets,
   Budget,
   type Coloring,
-  type EdgeId,
-  InputError,
   selectEdges,
 } from "@cf/core";
-import type { Outcome, Query } from "@cf/exact";
+import type { Query } from "@cf/exact";
 import { countCosts, findWitnesses, verifyColoring } from "@cf/verify";
 import type { Planning } from "../problem/planning.js";
+import { reject } from "../problem/refuse.js";
 import { listIds } from "../problem/wording.js";
 import {
   costsOf,
   edgeFinder,
-  edgeId,
   edgesByRow,
   type Listing,
   type PlacedPlan,
@@ -41,7 +40,20 @@ export function listedModel(
     list: (_, budget) => list(budget),
     async run(question, options) {
       const budget = new Budget(options);
-      return runListed(await list(budget), planning, question, { ...options, ...budget.part() });
+      const listing = await list(budget);
+      const { hypergraph, source, rowId, vertexId, deepestOverlap } = listing;
+      const unserved = unservedIds(listing);
+      if (options.strict && unserved.length > 0) {
+        const rows = `${unserved.length === 1 ? "row" : "rows"} ${listIds(unserved)}`;
+        reject(`nothing can serve ${rows}; without --strict such rows are left out and listed`);
+      }
+      const inspect = (coloring: Coloring): Inspection =>
+        inspectListed(listing, planning, { coloring, unknown: [], repeated: [] });
+      const run = { unserved, deepestOverlap, vertexId, inspect };
+      const { optimize, nameEdges } = await import("@cf/exact");
+      const given = { ...passingOn(options, run), ...ruleOf(listing, planning), ...budget.part() };
+      const outcomes = await optimize(hypergraph, queryOf(question, costsOf(listing, planning)), given);
+      return { ...run, outcomes: outcomes.map((one) => nameEdges(one, (e) => rowId(source?.[e] ?? e))) };
     },
     async inspect(plan) {
       const listing = await list();
@@ -51,10 +63,8 @@ export function listedModel(
       const listing = await list();
       const cited = ids.map(edgeFinder(listing));
       if (cited.includes(-1)) return undefined;
-      return {
-        edges: asCited(selectEdges(listing.hypergraph, cited), kind),
-        rule: ruleOf(listing, planning),
-      };
+      const edges = asCited(selectEdges(listing.hypergraph, cited), kind);
+      return { edges, rule: ruleOf(listing, planning) };
     },
   };
 }
@@ -69,42 +79,11 @@ export function queryOf({ fewestActive, ...query }: Question, goals: Query["goal
   return { ...query, goals: fewestActive ? [...goals, "active"] : goals };
 }
 
-/** Hands on a search's plans as runs without bounds. */
-export function passingOn(
-  { onBetter }: SearchOptions,
-  run: Omit<Run, "outcomes">,
-): { onColoring?: (best: () => Coloring) => void } {
-  const outcomeOf = (coloring: Coloring): Outcome<EdgeId> => ({ coloring, lowerBound: 0, core: [] });
-  return { onColoring: onBetter && ((best) => onBetter(() => ({ ...run, outcomes: [outcomeOf(best())] }))) };
-}
-
-async function runListed(
-  listing: Listing,
-  planning: Planning,
-  question: Question,
-  options: SearchOptions,
-): Promise<Run> {
-  const budget = new Budget(options);
-  const unserved = unservedIds(listing);
-  if (options.strict && unserved.length > 0) {
-    const rows = `${unserved.length === 1 ? "row" : "rows"} ${listIds(unserved)}`;
-    throw new InputError(
-      "invalid",
-      `nothing can serve ${rows}; without --strict such rows are left out and listed`,
-    );
-  }
-  const { hypergraph, vertexId, deepestOverlap } = listing;
-  const inspect = (coloring: Coloring): Inspection =>
-    inspectListed(listing, planning, { coloring, unknown: [], repeated: [] });
-  const run = { unserved, deepestOverlap, vertexId, inspect };
-  const { optimize, nameEdges } = await import("@cf/exact");
-  const outcomes = await optimize(hypergraph, queryOf(question, costsOf(listing, planning)), {
-    ...options,
-    ...ruleOf(listing, planning),
-    ...passingOn(options, run),
-    ...budget.part(),
-  });
-  return { ...run, outcomes: outcomes.map((outcome) => nameEdges(outcome, (e) => edgeId(listing, e))) };
+/** The options for a search that hands on its plans as runs without bounds. */
+export function passingOn(options: SearchOptions, run: Omit<Run, "outcomes">): SearchOptions {
+  const { onBetter } = options;
+  const runOf = (coloring: Coloring): Run => ({ ...run, outcomes: [{ coloring, lowerBound: 0, core: [] }] });
+  return { ...options, onColoring: onBetter && ((best) => onBetter(() => runOf(best()))) };
 }
 
 export function inspectListed(

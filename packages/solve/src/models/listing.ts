@@ -7,6 +7,7 @@ import {
   type EdgeId,
   edgeCount,
   type PlanColors,
+  type RivalHypergraph,
   type RuleOptions,
   tableEntry,
   type VertexId,
@@ -14,13 +15,16 @@ import {
 import type { Planning } from "../problem/planning.js";
 
 /** The user's edges are rows, counted from 0 here. Rows that nothing may serve have no edge, and several may share one. */
-export interface Listing {
+export interface Rows {
   readonly hypergraph: AnyHypergraph;
   readonly rowCount: number;
   /** For each edge its first row. Absent where edge e is row e. */
   readonly source?: Int32Array;
   /** For each row its edge, or -1. Absent where rows share none. */
   readonly edgeOf?: Int32Array;
+}
+
+export interface Listing extends Rows {
   /** For each vertex, and each row, where the problem's own columns have it. Absent where that is the same place. */
   readonly stationOrder?: ArrayLike<number>;
   readonly rowOrder?: ArrayLike<number>;
@@ -34,21 +38,24 @@ export interface Listing {
 
 export interface PlacedPlan {
   readonly coloring: Float64Array | Int32Array;
+  /** Ids in the plan that name no vertex. */
   readonly unknown: readonly VertexId[];
+  /** Ids that the plan lists more than once. */
   readonly repeated: readonly VertexId[];
 }
 
-export function edgeId(listing: Listing, edge: number): EdgeId {
-  return listing.rowId(listing.source ? listing.source[edge] : edge);
+/** Edges with interferers, from columns that were allocated before their length was known. */
+export function packInterferers(
+  vertexCount: number,
+  offsets: readonly number[],
+  columns: Pick<RivalHypergraph, "members" | "prefix" | "stronger" | "jammed">,
+): RivalHypergraph {
+  const used = Object.entries(columns).map(([name, column]) => [name, column.slice(0, offsets.at(-1))]);
+  return { kind: "rivals", vertexCount, offsets: Int32Array.from(offsets), ...Object.fromEntries(used) };
 }
 
 /** For each row its edge, or -1. */
-export function edgesByRow({
-  hypergraph,
-  rowCount,
-  source,
-  edgeOf,
-}: Pick<Listing, "hypergraph" | "rowCount" | "source" | "edgeOf">): Int32Array {
+export function edgesByRow({ hypergraph, rowCount, source, edgeOf }: Rows): Int32Array {
   if (edgeOf) return edgeOf;
   const edges = new Int32Array(rowCount).fill(-1);
   for (let e = edgeCount(hypergraph) - 1; e >= 0; e--) edges[source ? source[e] : e] = e;
@@ -93,17 +100,6 @@ function byVertex({ stationOrder: order }: Listing, table: ColorTable | undefine
   return table && order
     ? colorTable(order.length, table.width, (v, color) => tableEntry(table, order[v], color))
     : table;
-}
-
-/** Finds indexes by name, or without names by number from 1. */
-export function nameFinder(count: number, names?: ArrayLike<unknown>): (id: unknown) => number | undefined {
-  let indexes: Map<unknown, number> | undefined;
-  return (id) => {
-    if (!names)
-      return typeof id === "number" && Number.isInteger(id) && id >= 1 && id <= count ? id - 1 : undefined;
-    indexes ??= new Map(Array.from(names, (name, index) => [name, index]));
-    return indexes.get(id);
-  };
 }
 
 /** `find` is given each id with its index in the plan. */

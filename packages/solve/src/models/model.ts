@@ -1,17 +1,16 @@
 /** What each kind of problem must provide, so that the rest of this package need not know the kind. */
 import type { Assignment, Budget, Coloring, EdgeId, PlanColors, RuleOptions, VertexId } from "@cf/core";
-import type { Outcome, Query } from "@cf/exact";
+import type { ExactOptions, Outcome, Query } from "@cf/exact";
 import type { AnyEdges } from "@cf/verify";
 import type { SolveOptions } from "../problem/options.js";
-import type { Listing } from "./listing.js";
+import type { Listing, PlacedPlan } from "./listing.js";
 
 /** What to find, besides the goals of the planning. */
 export interface Question extends Omit<Query, "goals"> {
   readonly fewestActive?: boolean;
 }
 
-export interface SearchOptions extends SolveOptions {
-  readonly start?: Coloring;
+export interface SearchOptions extends SolveOptions, Pick<ExactOptions, "start" | "onColoring"> {
   readonly onBetter?: (best: () => Run) => void;
 }
 
@@ -25,13 +24,9 @@ export interface Run {
 }
 
 /** What a plan does to a problem. */
-export interface Inspection {
-  /** Ids in the plan that name no vertex. */
-  readonly unknown: readonly VertexId[];
-  /** Ids that the plan lists more than once. */
-  readonly repeated: readonly VertexId[];
+export interface Inspection extends Omit<PlacedPlan, "coloring"> {
   readonly conflicts: readonly EdgeId[];
-  /** With `allOn`, the vertices that are off. */
+  /** The vertices that are off and may not be. */
   readonly off: readonly VertexId[];
   /** The vertices with a color that they may not have. */
   readonly barred: readonly VertexId[];
@@ -42,19 +37,13 @@ export interface Inspection {
   assignments(): Iterable<Assignment> | Promise<Iterable<Assignment>>;
 }
 
-/** Some edges as a certificate is replayed against them. */
-export interface Citation {
-  readonly edges: AnyEdges;
-  readonly rule: RuleOptions;
-}
-
 export interface Model {
   /** With `options.strict` it refuses unserved edges before it solves. */
   run(question: Question, options: SearchOptions): Promise<Run>;
   /** The plan's colors are whole numbers of at least 0. Its ids come from a file and may be anything. */
   inspect(plan: PlanColors): Promise<Inspection>;
   /** The edges with these ids, in this order, for a certificate of this kind. Nothing if an id names no edge. */
-  cite(ids: readonly EdgeId[], kind: string | undefined): Promise<Citation | undefined>;
+  cite(ids: readonly EdgeId[], kind?: string): Promise<{ edges: AnyEdges; rule: RuleOptions } | undefined>;
   /** Where any point of a line may be chosen, a plan says which to list. */
   list(plan?: PlanColors, budget?: Budget): Promise<Listing>;
 }

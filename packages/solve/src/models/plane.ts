@@ -36,10 +36,11 @@ function scannedModel(stations: Stations, scanner: Scanner, { rule }: Planning, 
     async run(question, options) {
       const { optimizePlane, nameEdges } = await import("@cf/exact");
       const run = { unserved: [], vertexId };
+      const plane = { ...stations, anyDisk: scanner instanceof AllDisks };
       const { outcomes, deepestOverlap } = await optimizePlane(
-        { ...stations, anyDisk: scanner instanceof AllDisks },
+        plane,
         queryOf(question),
-        { ...options, ...passingOn(options, run) },
+        passingOn(options, run),
       );
       const named = outcomes.map((outcome) => nameEdges(outcome, (spot) => inRows(stations, spot)));
       return { ...run, outcomes: named, deepestOverlap };

@@ -1,13 +1,11 @@
 /** Hypergraphs, and graphs by their neighborhoods. */
+
 import { type HypergraphProblem, type SurveyProblem, wellFormed } from "@cf/core";
-import { type Listing, nameFinder, placePlan } from "./listing.js";
+import { nameFinder } from "../problem/names.js";
+import { type Listing, placePlan } from "./listing.js";
 
 export function listSets(problem: HypergraphProblem): Listing {
-  const { vertexCount } = problem;
-  const { offsets, members } = wellFormed(
-    { kind: "sets", vertexCount, offsets: problem.offsets, members: problem.members },
-    true,
-  );
+  const { vertexCount, offsets, members } = wellFormed({ ...problem, kind: "sets" }, true);
   const source = new Int32Array(offsets.length - 1);
   const kept = new Int32Array(offsets.length);
   let count = 0;
@@ -24,12 +22,8 @@ export function listSets(problem: HypergraphProblem): Listing {
 }
 
 /** Ids that are names, or else numbers from 1. */
-export function byName({
-  vertexCount,
-  vertexNames,
-  offsets,
-  edgeNames,
-}: HypergraphProblem | SurveyProblem): Omit<Listing, "hypergraph"> {
+export function byName(problem: HypergraphProblem | SurveyProblem): Omit<Listing, "hypergraph"> {
+  const { vertexCount, vertexNames, offsets, edgeNames } = problem;
   const rowCount = offsets.length - 1;
   return {
     rowCount,

@@ -1,5 +1,7 @@
 /** Edges from geometry, listed. An edge's id is a place with the stations that may serve it, and their rivals. */
+
 import {
+  type AnyHypergraph,
   asSets,
   Budget,
   edgeCount,
@@ -7,13 +9,13 @@ import {
   inOvertime,
   LIMITS,
   largestEdgeSize,
-  type RivalHypergraph,
   type Spot,
   StoppedError,
 } from "@cf/core";
 import { coverageOf, listEdges, type MarkedEdges, type Scanner, spotOf } from "@cf/geometry";
+import { keyFinder } from "../problem/names.js";
 import { figure } from "../problem/wording.js";
-import { type Listing, nameFinder } from "./listing.js";
+import { type Listing, packInterferers } from "./listing.js";
 import type { Stations } from "./stations.js";
 
 export async function listSpots(stations: Stations, scanner: Scanner, budget?: Budget): Promise<Listing> {
@@ -55,14 +57,7 @@ export async function listRivalSpots(stations: Stations, budget?: Budget): Promi
     offsets.push(end);
     cellOf.push(cell);
   }
-  const used = (column: Int32Array): Int32Array => column.slice(0, offsets[offsets.length - 1]);
-  const hypergraph: RivalHypergraph = {
-    kind: "rivals",
-    vertexCount: n,
-    offsets: Int32Array.from(offsets),
-    members: used(members),
-    prefix: used(prefix),
-  };
+  const hypergraph = packInterferers(n, offsets, { members, prefix });
   return asListing(stations, hypergraph, (e) => {
     const all = Array.from(members.subarray(offsets[e], offsets[e + 1]));
     const servers = all.filter((_, i) => prefix[offsets[e] + i] > 0);
@@ -95,21 +90,9 @@ async function listAll(scanner: Scanner, budget = new Budget()): Promise<MarkedE
     : tooManyToList();
 }
 
-function asListing(
-  stations: Stations,
-  hypergraph: Listing["hypergraph"],
-  spotAt: (e: number) => Spot,
-): Listing {
+function asListing(stations: Stations, hypergraph: AnyHypergraph, spotAt: (e: number) => Spot): Listing {
   const rowCount = edgeCount(hypergraph);
   const rowId = (e: number): Spot => inRows(stations, spotAt(e));
-  const keyOf = (spot: Partial<Spot> | null): string => JSON.stringify([spot?.stations, spot?.rivals]);
-  let find: Listing["findRow"] | undefined;
-  const findRow = (id: unknown): number | undefined => {
-    find ??= nameFinder(
-      rowCount,
-      Array.from({ length: rowCount }, (_, e) => keyOf(rowId(e))),
-    );
-    return find(keyOf(id as Spot));
-  };
-  return { ...stations, hypergraph, rowCount, rowId, findRow };
+  const keyOf = (spot: Spot): string => JSON.stringify([spot?.stations, spot?.rivals]);
+  return { ...stations, hypergraph, rowCount, rowId, findRow: keyFinder(rowCount, rowId, keyOf) };
 }

@@ -2,9 +2,11 @@
  * The stations as vertices: in the order of their rows, or on a line by position and then by row.
  * Certificates speak of these numbers, so the order never changes.
  */
+
 import type { PlaneProblem } from "@cf/core";
 import { type Circles, orderBy, pickCircles, type Surface } from "@cf/geometry";
-import { type Listing, nameFinder, placePlan } from "./listing.js";
+import { nameFinder } from "../problem/names.js";
+import { type Listing, placePlan } from "./listing.js";
 
 export interface Stations extends Pick<Listing, "stationOrder" | "place"> {
   readonly surface: Surface;

@@ -1,7 +1,9 @@
 /** From measured levels to servers and rivals. Time: a sort of the readings that matter at each spot. */
+
 import { type SurveyProblem, surveyLevels } from "@cf/core";
 import type { Planning } from "../problem/planning.js";
-import type { Listing } from "./listing.js";
+import { risingOnce } from "../problem/wording.js";
+import { type Listing, packInterferers } from "./listing.js";
 import { byName } from "./sets.js";
 
 export interface Reading {
@@ -62,27 +64,18 @@ export function listSurvey(
       const colors = readings.flatMap((other) =>
         other.level > floor ? (spoiled[other.radio - vertexCount] ?? []) : [],
       );
-      const key = [...new Set(colors)].sort((a, b) => a - b).join();
+      const key = risingOnce(colors).join();
       jammed[end] = jams.get(key) ?? jams.set(key, jams.size).size - 1;
     }
     offsets.push(end);
     source.push(spot);
   }
-  const used = (column: Int32Array): Int32Array => column.slice(0, offsets[offsets.length - 1]);
-  return {
-    ...names,
-    source: Int32Array.from(source),
-    hypergraph: {
-      kind: "rivals",
-      vertexCount,
-      offsets: Int32Array.from(offsets),
-      members: used(members),
-      prefix: used(prefix),
-      ...(options.strongest && { stronger: used(stronger) }),
-      ...(jams.size > 1 && {
-        jammed: used(jammed),
-        jams: [...jams.keys()].map((key) => JSON.parse(`[${key}]`)),
-      }),
-    },
-  };
+  const hypergraph = packInterferers(vertexCount, offsets, {
+    members,
+    prefix,
+    ...(options.strongest && { stronger }),
+    ...(jams.size > 1 && { jammed }),
+  });
+  const spoiledColors = jams.size > 1 && { jams: [...jams.keys()].map((key) => JSON.parse(`[${key}]`)) };
+  return { ...names, source: Int32Array.from(source), hypergraph: { ...hypergraph, ...spoiledColors } };
 }

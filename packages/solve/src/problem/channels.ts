@@ -1,4 +1,5 @@
 /** The channels that there are, and which of them clash. Color c is the c-th. */
+
 import {
   channelFinder,
   InputError,
@@ -9,7 +10,7 @@ import {
   wifiBands,
   wifiChannel,
 } from "@cf/core";
-import { refuse } from "./validate.js";
+import { refuse } from "./refuse.js";
 
 export interface Channels {
   readonly names: readonly string[];

@@ -1,4 +1,5 @@
 /** Every goal is a cost for each station and color, or for each client that fails. */
+
 import {
   type ColorTable,
   colorTable,
@@ -9,7 +10,7 @@ import {
   type PlanningOptions,
   type Problem,
 } from "@cf/core";
-import { refuse } from "./validate.js";
+import { refuse } from "./refuse.js";
 
 /** In the order of the problem's own stations and rows. */
 export interface PlanGoal {

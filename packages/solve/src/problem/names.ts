@@ -11,6 +11,8 @@ import {
 } from "@cf/core";
 import { listIds } from "./wording.js";
 
+type Namer = <Id>(id: Id) => Id | string;
+
 /** Each gives the id itself where there is no name. */
 export interface Names {
   vertex(id: VertexId): VertexId;
@@ -76,17 +78,32 @@ function distinct<Id>(nameOf: (id: Id) => Id, all: readonly string[] | undefined
   };
 }
 
-/** Adds its label to an id that is a code. */
-export function byId(
-  ids: readonly Name[] | undefined,
-  labels: PackedNames | undefined,
-): <Id>(id: Id) => Id | string {
-  let places: Map<unknown, number> | undefined;
+type Finder = (id: unknown) => number | undefined;
+
+/** Finds indexes by name, or without names by number from 1. */
+export function nameFinder(count: number, names?: ArrayLike<unknown>): Finder {
+  if (names) return keyFinder(count, (index) => names[index]);
+  return (id) =>
+    typeof id === "number" && Number.isInteger(id) && id >= 1 && id <= count ? id - 1 : undefined;
+}
+
+/** Finds the index whose id has the same key. The ids are made on first use, which often never comes. */
+export function keyFinder<Id>(
+  count: number,
+  idOf: (index: number) => Id,
+  keyOf = (id: Id): unknown => id,
+): Finder {
+  let indexes: Map<unknown, number> | undefined;
   return (id) => {
-    if (!labels) return id;
-    places ??= new Map(ids?.map((own, at) => [own, at]));
-    return withLabel(id, labels, places.get(id) ?? -1);
+    indexes ??= new Map(Array.from({ length: count }, (_, index) => [keyOf(idOf(index)), index]));
+    return indexes.get(keyOf(id as Id));
   };
+}
+
+/** Adds its label to an id that is a code. */
+export function byId(ids: readonly Name[] = [], labels?: PackedNames): Namer {
+  const find = nameFinder(ids.length, ids);
+  return (id) => (labels ? withLabel(id, labels, find(id) ?? -1) : id);
 }
 
 function withLabel<Id>(id: Id, labels: PackedNames | undefined, at: number): Id | string {
@@ -94,7 +111,7 @@ function withLabel<Id>(id: Id, labels: PackedNames | undefined, at: number): Id 
   return label ? `${label} (${id})` : id;
 }
 
-function byRow(labels: PackedNames | undefined, withRow = false): <Id>(id: Id) => Id | string {
+function byRow(labels: PackedNames | undefined, withRow = false): Namer {
   return (id) => {
     const name = typeof id === "number" ? unpackName(labels, id - 1) : "";
     if (name === "" || (withRow && name === String(id))) return id;
@@ -102,10 +119,7 @@ function byRow(labels: PackedNames | undefined, withRow = false): <Id>(id: Id) =
   };
 }
 
-function bySite({ row, names }: Sites): <Id>(id: Id) => Id | string {
-  let named: Map<unknown, string> | undefined;
-  return (id) => {
-    named ??= new Map(names?.map((name, site) => [row[site], name]));
-    return named.get(id) || id;
-  };
+function bySite({ row, names }: Sites): Namer {
+  const find = nameFinder(row.length, row);
+  return (id) => names?.[find(id) ?? -1] || id;
 }

@@ -15,22 +15,9 @@ export interface SolveOptions extends Omit<ExactOptions, "method" | "start" | "o
   readonly onPlan?: (result: Result) => void;
 }
 
-/** The planning options that are in use, and no others. */
+/** The planning options that are in use, and no others. Stored results list them in this order. */
 export function planningOptions(options: PlanningOptions): PlanningOptions {
-  const { allOn, need, uniqueMax, strongest, channels, separation, channelWidth, mostServed, mostActive } =
-    options;
-  const all = {
-    allOn,
-    need,
-    uniqueMax,
-    strongest,
-    channels,
-    separation,
-    channelWidth,
-    mostServed,
-    mostActive,
-  };
-  return Object.fromEntries(
-    Object.entries(all).filter(([, value]) => value !== undefined && value !== false),
-  );
+  const rule = ["allOn", "need", "uniqueMax", "strongest", "channels", "separation", "channelWidth"] as const;
+  const all = ([...rule, "mostServed", "mostActive"] as const).map((name) => [name, options[name]]);
+  return Object.fromEntries(all.filter(([, value]) => value !== undefined && value !== false));
 }

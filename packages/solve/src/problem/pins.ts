@@ -1,6 +1,8 @@
 /** The columns of fixed, allowed and forbidden channels, as the colors that each station may have. */
-import { type ColorTable, channelFinder, InputError, splitChannels, type Terms } from "@cf/core";
+
+import { type ColorTable, channelFinder, splitChannels, type Terms } from "@cf/core";
 import type { Channels } from "./channels.js";
+import { rejectCell } from "./refuse.js";
 
 const RANGE = /^(\d+)-(\d+)$/;
 
@@ -26,7 +28,7 @@ export function allowedColors(
   const width = isNamed ? Math.max(3, colors.length) : 2;
   const values = new Float64Array(columns[0].length * width);
   for (let site = 0; site < columns[0].length; site++) {
-    const fail = (cause: string): never => refuseCell(terms, site, cause);
+    const fail = (cause: string): never => rejectCell(terms, site, cause);
     const read = (kind: string, cell = ""): number[] | undefined => {
       if (cell === "") return undefined;
       // A list's comma separates two channels, and in one channel it may come before a width or a side.
@@ -56,14 +58,6 @@ export function allowedColors(
     for (const color of own) values[site * width + color] = 1;
   }
   return { width, values };
-}
-
-/** Names the row of a station. */
-export function refuseCell({ file, row, line }: Terms, site: number, cause: string): never {
-  throw new InputError("invalid", `row ${row?.[site] || site + 1}: ${cause}`, {
-    file,
-    line: line?.[site] || undefined,
-  });
 }
 
 /** A range such as 52-144 holds whichever of the channels lie in it. */

@@ -1,5 +1,7 @@
 /** From the user's options and columns to a rule and goals. This happens once, at the door. */
+
 import {
+  countVertices,
   isPlainRule,
   namesColors,
   type PlanningOptions,
@@ -11,8 +13,9 @@ import { type Channels, channelsOf, numbered } from "./channels.js";
 import { changesGoal, goalsOf, type PlanGoal, type TodayColors, USUAL_SCALE } from "./goals.js";
 import { planningOptions } from "./options.js";
 import { allowedColors } from "./pins.js";
+import { refuse } from "./refuse.js";
 import { channelsAmong, colorsInFirstEdition, spellCells } from "./today.js";
-import { refuse, validateProblem } from "./validate.js";
+import { validateProblem } from "./validate.js";
 
 /** Its tables are in the order of the problem's own stations. */
 export interface Planning {
@@ -29,6 +32,10 @@ export interface Planning {
   readonly editionsDiffer: boolean;
   /** Some client has the weight 0. */
   readonly hasWeightless: boolean;
+  /** A bound on the active vertices up to this needs no certificate, since the rule keeps so many on. */
+  readonly activeByRule: number;
+  /** The rule or a goal speaks of each vertex, so vertices with the same edges cannot stand for each other. */
+  readonly needsEveryVertex: boolean;
   /** Stations disturb where they may not serve, or are told apart by strength. */
   readonly hasRivals: boolean;
   /** This is the paper's rule, with no goal but the fewest on. */
@@ -83,12 +90,9 @@ export function planningOf(
     terms.today &&
     spellCells(terms.today, keepsNames ? undefined : names, isFirstEdition ? undefined : terms);
   const colors = today && colorsOn(today, keepsNames ? channelsAmong(today) : (names ?? []));
-  const goals = goalsOf(
-    problem,
-    options,
-    isFirstEdition ? earlier : colors,
-    isFirstEdition ? USUAL_SCALE : 1e30,
-  );
+  const goals = isFirstEdition
+    ? goalsOf(problem, options, earlier, USUAL_SCALE)
+    : goalsOf(problem, options, colors, 1e30);
   const editionsDiffer =
     choosesNames ||
     String(earlier?.colors) !== String(colors?.colors) ||
@@ -113,6 +117,8 @@ export function planningOf(
     keepsNames,
     editionsDiffer,
     hasWeightless: terms.weight?.includes(0) === true,
+    activeByRule: allOn ? (countVertices(problem) ?? 0) : -Infinity,
+    needsEveryVertex: allOn === true || allowed !== undefined || goals.some((goal) => goal.colors),
     hasRivals,
     isPlain,
     isFirstFormat: isPlain && !isNew,
@@ -123,11 +129,8 @@ export function planningOf(
 export function onChannels(problem: Problem, planning: Planning, names: readonly string[]): Planning {
   const channels = channelsOf(problem, names, planning.options);
   const changes = changesGoal(colorsOn(planning.today ?? [], names));
-  return {
-    ...planning,
-    channels,
-    goals: planning.goals.map((goal) => (goal.name === "changes" ? changes : goal)),
-  };
+  const goals = planning.goals.map((goal) => (goal.name === "changes" ? changes : goal));
+  return { ...planning, channels, goals };
 }
 
 function colorsOn(today: readonly string[], names: readonly string[]): TodayColors {

@@ -1,8 +1,9 @@
 /** The channels that the stations have today, and the choices among them where `--channels` does not list any. */
+
 import { channelFinder, channelSpeller, type Terms } from "@cf/core";
 import { numbered } from "./channels.js";
 import type { TodayColors } from "./goals.js";
-import { refuseCell } from "./pins.js";
+import { rejectCell } from "./refuse.js";
 
 /** Some of today's channels, or all of them and some new names. */
 export interface Choice {
@@ -23,7 +24,7 @@ export function spellCells(cells: readonly string[], channels?: readonly string[
   const spellings = new Map<string, string>();
   return cells.map((cell, site) => {
     const unclear = `found ${JSON.stringify(cell)}, expected one channel or off; if that is a name, list it in --channels`;
-    const name = spell(cell) ?? (terms ? refuseCell(terms, site, unclear) : cell);
+    const name = spell(cell) ?? (terms ? rejectCell(terms, site, unclear) : cell);
     if (!spellings.has(name.toLowerCase())) spellings.set(name.toLowerCase(), name);
     return spellings.get(name.toLowerCase()) ?? name;
   });

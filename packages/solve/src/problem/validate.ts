@@ -1,9 +1,10 @@
 /** The door. A problem may come from a program as well as from a reader, so all of it is checked here, in one pass. */
+
 import {
   countRows,
   countVertices,
+  type GraphProblem,
   type HypergraphProblem,
-  InputError,
   type IntervalProblem,
   type PlaneProblem,
   type Problem,
@@ -13,6 +14,7 @@ import {
   type SurveyProblem,
   wellFormed,
 } from "@cf/core";
+import { refuse, reject } from "./refuse.js";
 
 /** Squares of squares must stay finite. */
 const LARGEST = 1e60;
@@ -22,8 +24,7 @@ export function validateProblem(problem: Problem): void {
   if (problem?.kind === "intervals") validateIntervals(problem);
   else if (problem?.kind === "plane") validatePlane(problem);
   else if (problem?.kind === "survey") validateSurvey(problem);
-  else if (problem?.kind === "hypergraph") validateNames(problem);
-  else if (problem?.kind === "graph") requireNames("vertex", problem.vertexNames, problem.vertexCount);
+  else if (problem?.kind === "hypergraph" || problem?.kind === "graph") validateNames(problem);
   else refuse("expected a problem of kind intervals, hypergraph, graph, plane or survey");
   const { fixed, allowed, forbidden, today, inUse, cost, weight } = problem.terms ?? {};
   for (const [name, cells] of Object.entries({ fixed, allowed, forbidden, today, inUse, cost })) {
@@ -35,10 +36,6 @@ export function validateProblem(problem: Problem): void {
   requireLength("terms.weight", weight, countRows(problem));
   for (const [name, values] of Object.entries({ cost, weight }))
     if (values) requireWithin((at) => `${name} ${at + 1}`, values, 0, LARGEST);
-}
-
-export function refuse(cause: string): never {
-  throw new InputError("usage", cause);
 }
 
 function validateIntervals({ start, end, group, groupNames, pointCount, points }: IntervalProblem): void {
@@ -60,21 +57,13 @@ function validateIntervals({ start, end, group, groupNames, pointCount, points }
     if (isWhole && (start[e] > end[e] || (start[e] >= first && end[e] <= last))) continue;
     const expected =
       pointCount === undefined ? "whole numbers, since no points are listed" : `points from 1 to ${last}`;
-    throw new InputError(
-      "invalid",
-      `interval ${e + 1} runs from ${start[e]} to ${end[e]}, expected ${expected}`,
-    );
+    reject(`interval ${e + 1} runs from ${start[e]} to ${end[e]}, expected ${expected}`);
   }
 }
 
-function validateNames({
-  vertexCount,
-  vertexNames,
-  offsets,
-  edgeNames,
-}: HypergraphProblem | SurveyProblem): void {
-  requireNames("vertex", vertexNames, vertexCount);
-  requireNames("edge", edgeNames, offsets.length - 1);
+function validateNames(problem: GraphProblem | HypergraphProblem | SurveyProblem): void {
+  requireNames("vertex", problem.vertexNames, problem.vertexCount);
+  if (problem.kind !== "graph") requireNames("edge", problem.edgeNames, problem.offsets.length - 1);
 }
 
 function validateSurvey(problem: SurveyProblem): void {
@@ -107,13 +96,10 @@ function validatePlane({ surface, stations, clients, options }: PlaneProblem): v
   if (clients) validateSites("client", clients, surface);
 }
 
-function validateSites(
-  noun: string,
-  { x, y, range, interference, group, row }: Sites,
-  surface: PlaneProblem["surface"],
-): void {
+function validateSites(noun: string, sites: Sites, surface: PlaneProblem["surface"]): void {
+  const { x, y, range, interference, group, row } = sites;
   if ([y, row, range ?? x, interference ?? x, group ?? x].some((column) => column.length !== x.length)) {
-    throw new InputError("invalid", `the ${noun}s' x, y, row and range differ in length`);
+    reject(`the ${noun}s' x, y, row and range differ in length`);
   }
   const within = (name: string, values: Float64Array, least: number, most: number): void =>
     requireWithin((at) => `the ${name} of the ${noun} in row ${row[at]}`, values, least, most);
@@ -130,8 +116,7 @@ function validateSites(
 
 function requireRisingRows(noun: string, row: Int32Array): void {
   const at = row.findIndex((id, i) => id <= (i > 0 ? row[i - 1] : 0));
-  if (at >= 0)
-    throw new InputError("invalid", `the row of ${noun} ${at} is ${row[at]}, expected rising rows from 1`);
+  if (at >= 0) reject(`the row of ${noun} ${at} is ${row[at]}, expected rising rows from 1`);
 }
 
 function requireWithin(
@@ -143,13 +128,12 @@ function requireWithin(
   for (let at = 0; at < values.length; at++) {
     if (values[at] >= least && values[at] <= most) continue;
     const expected = least === most ? least : `a number from ${least} to ${most}`;
-    throw new InputError("invalid", `${name(at)} is ${values[at]}, expected ${expected}`);
+    reject(`${name(at)} is ${values[at]}, expected ${expected}`);
   }
 }
 
 function requireLength(name: string, values: ArrayLike<unknown> | undefined, length = 0): void {
-  if (values && values.length !== length)
-    throw new InputError("invalid", `${name} has ${values.length} entries, expected ${length}`);
+  if (values && values.length !== length) reject(`${name} has ${values.length} entries, expected ${length}`);
 }
 
 /** Results name things by these, so two alike could not be told apart. */
@@ -157,6 +141,5 @@ function requireNames(noun: string, names: readonly unknown[] | undefined, count
   requireLength(`${noun}Names`, names, count);
   const seen = new Set();
   const twice = names?.find((name, at) => seen.add(name).size === at);
-  if (twice !== undefined)
-    throw new InputError("invalid", `the ${noun} name ${JSON.stringify(twice)} occurs twice`);
+  if (twice !== undefined) reject(`the ${noun} name ${JSON.stringify(twice)} occurs twice`);
 }

@@ -14,6 +14,10 @@ export function count(amount: number, [one, many]: Noun): string {
   return `${figure(amount)} ${amount === 1 ? one : many}`;
 }
 
+export function risingOnce(ids: Iterable<number>): number[] {
+  return [...new Set(ids)].sort((a, b) => a - b);
+}
+
 /** The first few ids, and how many more there are. */
 export function listIds<Id extends VertexId | EdgeId>(
   ids: readonly Id[],

@@ -1,13 +1,8 @@
 /** Today's channels, and how a plan differs from them. */
-import {
-  channelFinder,
-  InputError,
-  type PlanColors,
-  type Problem,
-  stationIds,
-  type VertexId,
-} from "@cf/core";
+
+import { channelFinder, type PlanColors, type Problem, stationIds, type VertexId } from "@cf/core";
 import { namesOf } from "../problem/names.js";
+import { reject } from "../problem/refuse.js";
 import { channelsAmong, spellCells } from "../problem/today.js";
 import { listIds } from "../problem/wording.js";
 
@@ -40,7 +35,7 @@ export function planInUse(
   if (unknown.length > 0) {
     const rows = unknown.map((site) => `${terms.row?.[site] || site + 1} (${JSON.stringify(written[site])})`);
     const cause = `the channel is unknown in ${rows.length > 1 ? "rows" : "row"} ${listIds(rows)}; give the channel in use, or off`;
-    throw new InputError("invalid", cause, { file: terms.file, line: terms.line?.[unknown[0]] || undefined });
+    reject(cause, { file: terms.file, line: terms.line?.[unknown[0]] || undefined });
   }
   const channels = [...new Set([...given, ...channelsAmong(cells)])];
   const find = channelFinder(channels);

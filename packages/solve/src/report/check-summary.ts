@@ -1,10 +1,9 @@
 /** A check in words. It says "optimal" only where a certificate was replayed. */
-import { type Goal, nounsOf, type Plan, type PlanningOptions, type Problem } from "@cf/core";
+import { nounsOf, type Plan, type PlanningOptions, type Problem } from "@cf/core";
 import type { EntryCheck, GoalCheck, PlanCheck } from "../check/check-plan.js";
 import { channelWarnings } from "../problem/channel-warnings.js";
 import { labelsOf } from "../problem/names.js";
 import { COLOR, count, figure, listIds } from "../problem/wording.js";
-import { GOAL_WORDS } from "./describe-goals.js";
 import { describeProblem, unservedLine } from "./describe-problem.js";
 import { surveyLines } from "./survey-figures.js";
 
@@ -57,16 +56,16 @@ function checkedLines(entry: EntryCheck): string[] {
       (lowerBound > 0 || !entry.goals) &&
       `${bound} ${replayed(entry.boundProven)}.`,
     entry.optimal && "The number of colors is optimal.",
-    ...Object.entries<GoalCheck>(goals).map(([name, goal]) => goalLine(GOAL_WORDS[name as Goal], goal)),
+    ...Object.entries<GoalCheck>(goals).map(([name, goal]) => goalLine(name, goal)),
     activeLowerBound !== undefined &&
       `The lower bound of ${figure(activeLowerBound)} on ${replayed(entry.activeBoundProven)}.`,
   ];
   return lines.filter((line) => typeof line === "string");
 }
 
-function goalLine(word: string, { value, lowerBound, boundProven }: GoalCheck): string {
+function goalLine(name: string, { value, lowerBound, boundProven }: GoalCheck): string {
   const bound = boundProven ? "is proven" : "is unchecked: no certificate reaches it";
-  return `${word}: ${figure(value)}.${lowerBound ? ` Its lower bound of ${figure(lowerBound)} ${bound}.` : ""}`;
+  return `${name[0].toUpperCase()}${name.slice(1)}: ${figure(value)}.${lowerBound ? ` Its lower bound of ${figure(lowerBound)} ${bound}.` : ""}`;
 }
 
 function replayed(proven: boolean): string {

@@ -10,7 +10,7 @@ import {
   type VertexId,
 } from "@cf/core";
 import { byId, labelsOf, stationNamer } from "../problem/names.js";
-import { COLOR, count, listIds } from "../problem/wording.js";
+import { COLOR, count, listIds, risingOnce } from "../problem/wording.js";
 
 /** Which part of the input forces the lower bound, so that a person knows what to change. */
 export function describeCore(problem: Problem, result: ResultBase, heard: readonly VertexId[] = []): string {
@@ -25,9 +25,7 @@ export function describeCore(problem: Problem, result: ResultBase, heard: readon
       : `${core.length === 1 ? "needs" : "need"} ${colors}`;
   const verdict = `alone ${needs}${stamp.options.allOn ? ` with every ${vertex[0]} on` : ""}`;
   const names = labelsOf(problem);
-  const around = [...new Set(core.flatMap((id) => (typeof id === "object" ? id.stations : [])))].sort(
-    (a, b) => a - b,
-  );
+  const around = risingOnce(core.flatMap((id) => (typeof id === "object" ? id.stations : [])));
   if (around.length > 0)
     return `${count(core.length, edge)} around ${listed(vertex, around, names.vertex)} ${verdict}`;
   const sorted = core.every((id) => typeof id === "number") ? core.toSorted((a, b) => a - b) : core;

@@ -1,18 +1,11 @@
 /** A plan's goals as advice: what fails, what to change, and what of it is proven. */
-import { type Goal, type GoalValue, nounsOf, type Problem, type Result, stationIds } from "@cf/core";
+import { type GoalValue, nounsOf, type Problem, type Result, stationIds } from "@cf/core";
 import { labelsOf, stationNamer } from "../problem/names.js";
 import { spellCells } from "../problem/today.js";
 import { count, figure, listIds } from "../problem/wording.js";
 import { type Change, listChanges, unknownSites } from "./changes.js";
 
 const SHOWN_CHANGES = 40;
-
-export const GOAL_WORDS: Readonly<Record<Goal, string>> = {
-  failing: "Failing",
-  changes: "Changes",
-  cost: "Cost",
-  off: "Off",
-};
 
 /** `failingToday` is how many fail with today's channels. */
 export function goalLines(problem: Problem, result: Result, failingToday?: number): (string | false)[] {
@@ -26,23 +19,18 @@ export function goalLines(problem: Problem, result: Result, failingToday?: numbe
       ? `${count(failing.length, edge)}${weight}${names}${verdict(goals.failing)}`
       : "none";
   const changes = listChanges(problem, result);
+  const moved = changes.filter(({ from }) => from !== "");
   const added = changes.filter(({ from }) => from === "");
   return [
     (before !== "" || goals.failing !== undefined) && `Failing: ${before}${after}.`,
     problem.terms?.weight !== undefined && !goals.failing && "Weights count only with --most-served.",
     goals.changes !== undefined && `Changes: ${count(goals.changes.value, vertex)}${verdict(goals.changes)}.`,
-    ...changeLines(
-      problem,
-      changes.filter(({ from }) => from !== ""),
-    ),
+    ...changeLines(problem, moved),
     unknownLine(problem, result.channels),
     added.length > 0 && `New, and not counted as a change: ${count(added.length, vertex)}.`,
     ...changeLines(problem, added),
-    ...(["cost", "off"] as const).map(
-      (name) =>
-        goals[name] !== undefined &&
-        `${GOAL_WORDS[name]}: ${figure(goals[name].value)}${verdict(goals[name])}.`,
-    ),
+    goals.cost !== undefined && `Cost: ${figure(goals.cost.value)}${verdict(goals.cost)}.`,
+    goals.off !== undefined && `Off: ${figure(goals.off.value)}${verdict(goals.off)}.`,
   ];
 }
 

@@ -6,13 +6,11 @@ import { count, listIds } from "../problem/wording.js";
 export function describeProblem(problem: Problem): string {
   const { vertex, edge } = nounsOf(problem);
   if (problem.kind === "plane") return describePlane(problem);
-  if (problem.kind === "survey") {
-    const { serve, margin } = surveyLevels(problem);
+  if (problem.kind === "survey" || problem.kind === "hypergraph") {
     const size = `${count(problem.vertexCount, vertex)} and ${count(problem.offsets.length - 1, edge)}`;
+    if (problem.kind === "hypergraph") return `a hypergraph of ${size}`;
+    const { serve, margin } = surveyLevels(problem);
     return `a survey of ${size}, with a serving level of ${serve} dBm and a margin of ${margin} dB`;
-  }
-  if (problem.kind === "hypergraph") {
-    return `a hypergraph of ${count(problem.vertexCount, vertex)} and ${count(problem.offsets.length - 1, edge)}`;
   }
   if (problem.kind === "graph") {
     return `a graph of ${count(problem.vertexCount, vertex)}, with ${problem.options?.neighborhood ?? "closed"} neighborhoods`;

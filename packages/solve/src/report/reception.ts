@@ -1,4 +1,5 @@
 /** Who is heard where, for people who ask why. The verdicts are the checker's. */
+
 import {
   type AnyHypergraph,
   asSets,
@@ -17,6 +18,7 @@ import { type AnyPlan, openPlan } from "../check/open-plan.js";
 import { edgeFinder } from "../models/listing.js";
 import { readingsAt } from "../models/survey.js";
 import { namesOf } from "../problem/names.js";
+import { risingOnce } from "../problem/wording.js";
 
 /** One station as one client or spot hears it. */
 export interface Heard {
@@ -62,14 +64,13 @@ export async function explainEdge(
     const spoiledBy = members
       .filter((_, other) => !jammed && colors[other] > 0 && fails(other))
       .map(listing.vertexId);
-    const serves = isCandidate && !jammed && spoiledBy.length === 0;
     return {
       vertex,
       name: String(names.vertex(vertex)),
       color: coloring[radio],
       level,
       mayServe: own.prefix[at] > 0,
-      serves,
+      serves: isCandidate && !jammed && spoiledBy.length === 0,
       spoiledBy,
       jammed,
     };
@@ -80,14 +81,10 @@ export async function explainEdge(
 export async function coreVertices(problem: Problem, result: ResultBase): Promise<VertexId[]> {
   const { core } = result;
   if (core.every((id) => typeof id === "object"))
-    return [...new Set(core.flatMap(({ stations, rivals = [] }) => [...stations, ...rivals]))].sort(
-      (a, b) => a - b,
-    );
+    return risingOnce(core.flatMap(({ stations, rivals = [] }) => [...stations, ...rivals]));
   const listing = await (await openPlan(problem, result)).model.list();
   const edges = core.map(edgeFinder(listing)).filter((edge) => edge >= 0);
-  return [...new Set(withRivals(selectEdges(listing.hypergraph, edges)).members.toSorted())].map(
-    listing.vertexId,
-  );
+  return risingOnce(withRivals(selectEdges(listing.hypergraph, edges)).members).map(listing.vertexId);
 }
 
 function withRivals(edges: AnyHypergraph): RivalHypergraph {

@@ -72,28 +72,11 @@ export function toResult(finished: Finished, outcome: Outcome<EdgeId>, k?: numbe
   ];
   const { format, problem, ...rest } = base(finished, bound, !statuses.includes("feasible"));
   const answer = k === undefined || failing?.length ? undefined : "yes";
-  const figures = {
-    k,
-    answer,
-    status,
-    colors,
-    lowerBound,
-    active,
-    activeLowerBound,
-    activeStatus,
-    goals,
-    failing,
-  };
-  const result = definedFields({
-    format,
-    problem,
-    ...figures,
-    coloring: [],
-    ...rest,
-    activeCertificate,
-    costCertificate,
-    otherChannels: finished.otherChannels,
-  });
+  // The order of the fields is that of the stored file.
+  const head = { format, problem, k, answer, status, colors, lowerBound } as const;
+  const figures = { active, activeLowerBound, activeStatus, goals, failing };
+  const proofs = { activeCertificate, costCertificate, otherChannels: finished.otherChannels };
+  const result = definedFields({ ...head, ...figures, coloring: [], ...rest, ...proofs });
   return fillColoring(result, active, () => activeVertices(coloring, finished.vertexId));
 }
 

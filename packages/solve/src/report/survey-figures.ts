@@ -1,7 +1,6 @@
 /** What a survey says of a plan beyond the rule: summed interference, neighbors, and stations that it hardly heard. */
 import { nounsOf, type PlanColors, type PlanningOptions, type SurveyProblem, surveyLevels } from "@cf/core";
 import { type AnyPlan, openPlan } from "../check/open-plan.js";
-import { modelOf } from "../models/model-of.js";
 import { readingsAt } from "../models/survey.js";
 import { count, listIds } from "../problem/wording.js";
 
@@ -50,24 +49,19 @@ export async function surveyLines(
   const lines: (string | false)[] = [
     ratios.length > 0 && ratioLine(Float64Array.from(ratios).sort(), margin, SPOT),
   ];
+  const failingUnder = async (asked: SurveyProblem, rules?: PlanningOptions): Promise<number> => {
+    const other = await openPlan(asked, plan, { ...options, ...rules });
+    return (await other.model.inspect(planned)).conflicts.length;
+  };
   if (!planning.options.strongest && !problem.scanner) {
-    const asPhones = {
-      ...planning,
-      options: { ...planning.options, strongest: true },
-      rule: { ...rule, need: 1 },
-    };
-    const { conflicts } = await (await modelOf(problem, asPhones)).inspect(planned);
+    const failing = await failingUnder(problem, { strongest: true, need: 1 });
     lines.unshift(
-      `A phone joins the loudest station that is on. By that rule this plan fails ${count(conflicts.length, SPOT)}; --strongest plans for it.`,
+      `A phone joins the loudest station that is on. By that rule this plan fails ${count(failing, SPOT)}; --strongest plans for it.`,
     );
   }
   if (neighbors.length > 0 && !countsNeighbors && channels && !planning.keepsNames) {
-    const counted = await openPlan(
-      { ...problem, options: { ...problem.options, neighbors: true } },
-      plan,
-      options,
-    );
-    const more = (await counted.model.inspect(planned)).conflicts.length - found.conflicts.length;
+    const counted = { ...problem, options: { ...problem.options, neighbors: true } };
+    const more = (await failingUnder(counted)) - found.conflicts.length;
     lines.push(
       `The neighbors are left out. They would spoil ${count(more, SPOT)} of this plan; --neighbors plans around them.`,
     );
