@@ -3,7 +3,7 @@ import type { Planning } from "../problem/planning.js";
 import { listedModel } from "./listed.js";
 import type { Model } from "./model.js";
 import { listSets } from "./sets.js";
-import { listSurvey } from "./survey.js";
+import { surveyListing } from "./survey-listing.js";
 
 /** Geometry is loaded only for the problems that have some. */
 export async function modelOf(problem: Problem, planning: Planning): Promise<Model> {
@@ -13,7 +13,7 @@ export async function modelOf(problem: Problem, planning: Planning): Promise<Mod
     case "plane":
       return (await import("./plane.js")).planeModel(problem, planning);
     case "survey":
-      return listedModel(planning, () => listSurvey(problem, planning));
+      return listedModel(planning, () => surveyListing(problem, planning));
     default:
       return listedModel(planning, () =>
         listSets(problem.kind === "graph" ? neighborhoods(problem) : problem),

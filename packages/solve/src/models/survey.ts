@@ -1,16 +1,20 @@
 /** From measured levels to servers and rivals. Time: a sort of the readings that matter at each spot. */
 
-import { type SurveyProblem, surveyLevels } from "@cf/core";
-import type { Planning } from "../problem/planning.js";
+import { type RivalHypergraph, type SurveyProblem, surveyLevels } from "@cf/core";
 import { risingOnce } from "../problem/wording.js";
-import { type Listing, packInterferers } from "./listing.js";
-import { byName } from "./sets.js";
+import { packInterferers } from "./listing.js";
 
 export interface Reading {
   /** From `vertexCount` on, a neighbor. */
   readonly radio: number;
   readonly level: number;
   readonly mayServe: boolean;
+}
+
+export interface SurveyEdges {
+  readonly hypergraph: RivalHypergraph;
+  /** For each edge its spot. */
+  readonly source: Int32Array;
 }
 
 /** Levels have few decimals. Two that are just the margin apart must not be rivals by a rounding error. */
@@ -29,22 +33,18 @@ export function readingsAt(problem: SurveyProblem, spot: number, above: number =
   return readings.sort((a, b) => b.level - a.level || a.radio - b.radio);
 }
 
-export function listSurvey(
-  problem: SurveyProblem,
-  { options, channels }: Pick<Planning, "options" | "channels">,
-): Listing {
-  const { vertexCount, neighbors = [] } = problem;
+/** `spoiled` has for each neighbor the colors that it spoils. Spots that nothing may serve get no edge. */
+export function listSurvey(problem: SurveyProblem, spoiled: readonly (readonly number[])[]): SurveyEdges {
+  const { vertexCount } = problem;
   const { serve, margin } = surveyLevels(problem);
-  const names = byName(problem);
-  const spoiled = neighbors.map(({ channel }) =>
-    problem.options?.neighbors && channels && channel !== undefined ? channels.spoiledBy(channel) : [],
-  );
+  const spotCount = problem.offsets.length - 1;
+  const isJammed = spoiled.some((colors) => colors.length > 0);
   const jams = new Map<string, number>([["", 0]]);
   const [offsets, source] = [[0], [] as number[]];
   const [members, prefix, stronger, jammed] = [0, 1, 2, 3].map(
-    () => new Int32Array(problem.members.length + names.rowCount),
+    () => new Int32Array(problem.members.length + spotCount),
   );
-  for (let spot = 0, end = 0; spot < names.rowCount; spot++) {
+  for (let spot = 0, end = 0; spot < spotCount; spot++) {
     const readings = readingsAt(problem, spot, serve - margin);
     const weakest = readings.findLast(({ mayServe }) => mayServe);
     if (!weakest) continue;
@@ -60,7 +60,7 @@ export function listSurvey(
       while (rivals <= i || (rivals < ours.length && ours[rivals].level > floor)) rivals++;
       while (ours[ahead].level > level) ahead++;
       [prefix[end], stronger[end]] = [rivals, ahead];
-      if (!problem.options?.neighbors) continue;
+      if (!isJammed) continue;
       const colors = readings.flatMap((other) =>
         other.level > floor ? (spoiled[other.radio - vertexCount] ?? []) : [],
       );
@@ -70,12 +70,8 @@ export function listSurvey(
     offsets.push(end);
     source.push(spot);
   }
-  const hypergraph = packInterferers(vertexCount, offsets, {
-    members,
-    prefix,
-    ...(options.strongest && { stronger }),
-    ...(jams.size > 1 && { jammed }),
-  });
-  const spoiledColors = jams.size > 1 && { jams: [...jams.keys()].map((key) => JSON.parse(`[${key}]`)) };
-  return { ...names, source: Int32Array.from(source), hypergraph: { ...hypergraph, ...spoiledColors } };
+  const columns = { members, prefix, stronger, ...(jams.size > 1 && { jammed }) };
+  const lists = jams.size > 1 && { jams: [...jams.keys()].map((key) => JSON.parse(`[${key}]`)) };
+  const hypergraph = { ...packInterferers(vertexCount, offsets, columns), ...lists };
+  return { hypergraph, source: Int32Array.from(source) };
 }
