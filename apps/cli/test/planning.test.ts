@@ -58,7 +58,7 @@ test("from today's failing spots, by way of a no, to the fewest changes", () => 
   );
 });
 
-test("a no names the pins that force it, and contradictory cells their row", () => {
+test("a no names the precolored stations that force it, and contradictory cells their row", () => {
   const flags = "--range 20 --channels 1,6 --fixed-column pin";
   expect(run(`solve pair.csv ${flags}`)).toMatchObject({
     code: 1,

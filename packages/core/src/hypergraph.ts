@@ -20,14 +20,14 @@ export type Hypergraph = IntervalHypergraph | SetHypergraph;
 
 /**
  * Edges laid out as in a `SetHypergraph`, but with their members in order, strongest first. A member serves its
- * edge if it may, if it is on, and if no rival that is on has a color that clashes with its own.
+ * edge if it may, if it is on, and if no interferer that is on has a color that clashes with its own.
  *
  *     members   A  B  C
- *     prefix    2  3  0      A's rival is B. B's rivals are A and C. C may not serve.
+ *     prefix    2  3  0      A's interferer is B. B's interferers are A and C. C may not serve.
  */
 export interface RivalHypergraph extends Omit<SetHypergraph, "kind"> {
   readonly kind: "rivals";
-  /** For each member 0 if it may not serve, or else how many of the first members are it and its rivals. */
+  /** For each member 0 if it may not serve, or else how many of the first members are it and its interferers. */
   readonly prefix: Int32Array;
   /** For each member, how many of the first members clash with it whatever their color, if they are on. */
   readonly stronger?: Int32Array;

@@ -9,9 +9,9 @@ export type Name = string | number;
 export interface SurveyOptions {
   /** The least level that serves, in dBm: -67 by default. */
   readonly serve?: number;
-  /** How far below a server a station must be to be no rival, in dB: 19 by default. */
+  /** How far below a server a station must be to be no interferer, in dB: 19 by default. */
   readonly margin?: number;
-  /** Radios that are not ours count as rivals. */
+  /** Radios that are not ours count as interferers. */
   readonly neighbors?: boolean;
   /** The level that stands for "not heard". */
   readonly notHeard?: number;

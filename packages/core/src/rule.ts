@@ -17,7 +17,7 @@ export interface ColorTable {
 export interface RuleOptions extends VariantOptions {
   /** An edge needs this many servers, or all that may serve it if they are fewer. */
   readonly need?: number;
-  /** A rival's color clashes if it is equal or higher. */
+  /** An interferer's color clashes if it is equal or higher. */
   readonly uniqueMax?: boolean;
   /** There are only the colors 1..palette. Needed by whatever tells one positive color from another. */
   readonly palette?: number;

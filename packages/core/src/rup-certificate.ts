@@ -6,7 +6,7 @@ export interface RupCertificate {
   /** "rup/1" speaks of the plain rule alone, and "rup/2" of any. */
   readonly kind: "rup/1" | "rup/2";
   readonly colors: number;
-  /** Vertices of the formula along which the colors are taken to appear in order. */
+  /** The vertex order for symmetry breaking: along it, the colors are taken to appear in order. */
   readonly leaders: readonly number[];
   /** Lemmas, each with the clauses that imply it, as numbers in base64 digits. The last lemma is empty. */
   readonly steps: string;

@@ -5,7 +5,7 @@ import type { VariantOptions } from "./coloring.js";
 export interface PlanningOptions extends VariantOptions {
   /** A client needs this many servers, or all that may serve it if they are fewer. */
   readonly need?: number;
-  /** A rival's color clashes if it is equal or higher. */
+  /** An interferer's color clashes if it is equal or higher. */
   readonly uniqueMax?: boolean;
   /** A strictly stronger station that is on clashes, whatever its color. Needs a survey or clients. */
   readonly strongest?: boolean;

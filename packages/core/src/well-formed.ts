@@ -17,7 +17,7 @@ export function wellFormed(hypergraph: AnyHypergraph, mayBeEmpty = false): AnyHy
     return hypergraph;
   }
   const isRising = requireMembers(hypergraph, mayBeEmpty);
-  if (hypergraph.kind === "rivals") requireRivals(hypergraph, mayBeEmpty);
+  if (hypergraph.kind === "rivals") requireInterferers(hypergraph, mayBeEmpty);
   else if (!isRising) return sortMembers(hypergraph);
   const { offsets, members } = hypergraph;
   const incidences = offsets[offsets.length - 1];
@@ -78,7 +78,7 @@ function requireMembers(
   return isRising;
 }
 
-function requireRivals(hypergraph: RivalHypergraph, mayBeEmpty: boolean): void {
+function requireInterferers(hypergraph: RivalHypergraph, mayBeEmpty: boolean): void {
   const { vertexCount, offsets, members, prefix, stronger, jammed, jams = [] } = hypergraph;
   const seenIn = new Int32Array(vertexCount).fill(-1);
   for (let e = 0; e + 1 < offsets.length; e++) {

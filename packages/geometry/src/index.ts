@@ -8,13 +8,13 @@ export { spreadOut } from "./disks/dominating-set.js";
 export { overlappingPairs } from "./disks/overlapping-pairs.js";
 export { type ClientEdges, clientEdges } from "./edges/client-edges.js";
 export { EdgeTable } from "./edges/edge-table.js";
-export { conflictsOf, holdsEverywhere, type Judge } from "./edges/judge-cells.js";
-export { type ListOptions, listEdges, type MarkedEdges, spotOf } from "./edges/list-edges.js";
 export {
   type RivalClientEdges,
   type RivalClientOptions,
   rivalClientEdges,
-} from "./edges/rival-client-edges.js";
+} from "./edges/interferer-client-edges.js";
+export { conflictsOf, holdsEverywhere, type Judge } from "./edges/judge-cells.js";
+export { type ListOptions, listEdges, type MarkedEdges, spotOf } from "./edges/list-edges.js";
 export {
   type FoundCell,
   type SmallestCells,

@@ -36,7 +36,7 @@ const expectSameEdges = (rows, { hypergraph, source }, pointOf) => {
 };
 
 test.each([1, 10_007, 2 ** 49 - 1])(
-  "each interval holds just the points of its stretches, at scale %d",
+  "each interval holds just the points of its elementary intervals, at scale %d",
   (scale) => {
     const property = fc.property(rowsAt(scale), (rows) => {
       const line = compressIntervals(toSpans(rows));
@@ -61,7 +61,7 @@ test("compression keeps the fewest colors and the fewest active points", () => {
   fc.assert(property, seeded(300));
 });
 
-test("a stretch between two ends keeps its point", () => {
+test("an elementary interval between two ends keeps its point", () => {
   const { hypergraph } = compressIntervals({
     start: Float64Array.of(1, 1, 2, 4, 5),
     end: Float64Array.of(1, 2, 4, 5, 5),

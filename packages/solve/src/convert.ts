@@ -59,7 +59,7 @@ export async function convertProblem(
   const planning = planningOf(problem, options, options.k);
   if (planning.goals.length > 0) refuse("a converted problem holds no goal; give goals when you solve");
   if (to !== "cnf" && options.allOn) refuse("only --to cnf can hold --all-on; give it when you solve");
-  if (to !== "cnf" && !isPlainRule({ kind: planning.hasRivals ? "rivals" : "sets" }, planning.rule))
+  if (to !== "cnf" && !isPlainRule({ kind: planning.hasInterferers ? "rivals" : "sets" }, planning.rule))
     refuse(
       `--to ${to} holds plain edges, and would lose the rivals, the rule or the pins; only --to cnf can hold those`,
     );

@@ -85,8 +85,8 @@ export async function runKeepingChannels(setting: Setting, options: SearchOption
   const costBounds = values.map((_, goal) => {
     if (goal < at) return own.costBounds?.[goal] ?? 0;
     if (untried) return goal === at ? untried.changes : 0;
-    const rivals = comparable.filter((one) => goal === at || boundOf(one, at) <= values[at]);
-    return rivals.reduce((least, one) => Math.min(least, boundOf(one, goal)), values[goal]);
+    const contenders = comparable.filter((one) => goal === at || boundOf(one, at) <= values[at]);
+    return contenders.reduce((least, one) => Math.min(least, boundOf(one, goal)), values[goal]);
   });
   const { coloring, costCertificate } = own;
   // These bounds hold for `k` colors, and would have to hold for any number.

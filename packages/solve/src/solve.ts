@@ -30,7 +30,7 @@ type OpenEnded = SolveOptions &
 
 /**
  * The fewest colors, with a proof. With `k` or `channels`, a decision: the coloring comes only if they suffice.
- * Where pins or rivals leave no plan for any number of colors, that is a decision too.
+ * Where allowed colors or interferers leave no plan for any number of colors, that is a decision too.
  */
 export async function solve(
   problem: Problem,

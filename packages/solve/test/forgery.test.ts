@@ -133,13 +133,13 @@ async function expectOnlyTruths({ problem, result, asked }: Forgery, fewestActiv
   claims.forEach(([name, { boundProven, lowerBound = 0 }], at) => {
     if (!boundProven) return;
     const earlier = claims.slice(0, at);
-    const rivals = outcomes.filter(
+    const others = outcomes.filter(
       (goals) =>
         earlier.every(([other, { value }]) => goals[other] <= value) &&
         (entry.goals?.failing || !goals.failing),
     );
     expect(
-      rivals.find((goals) => goals[name] < lowerBound),
+      others.find((goals) => goals[name] < lowerBound),
       `the bound on ${name}`,
     ).toBeUndefined();
     accepted++;
@@ -154,7 +154,7 @@ describe.each(Object.keys(KINDS) as Kind[])("%s", (kind) => {
       const channels = kind === "neighbors" || seed % 2 === 0;
       const { problem, options, dice } = tinyPlanning(kind, seed, {
         channels,
-        pins: seed % 3 === 0,
+        precolored: seed % 3 === 0,
         goals: true,
       });
       const k = channels || dice.chance() ? undefined : dice.from(1, 2);

@@ -6,9 +6,9 @@ import type { SolveOptions } from "../src/index.js";
 /** A station that may serve a client, and what can keep it from that. */
 interface Candidate {
   station: number;
-  rivals: number[];
+  interferers: number[];
   stronger: number[];
-  /** The channels of the neighbors that are its rivals. */
+  /** The channels of the neighbors that are its interferers. */
   neighbors: number[];
 }
 
@@ -43,7 +43,7 @@ export function clientsOf(problem: Problem): Client[] {
 function among(servers: number[], heard = servers): Candidate[] {
   return servers.map((station) => ({
     station,
-    rivals: heard.filter((other) => other !== station),
+    interferers: heard.filter((other) => other !== station),
     stronger: [],
     neighbors: [],
   }));
@@ -89,7 +89,7 @@ function surveyed(survey: SurveyProblem, spot: number): Candidate[] {
       some.filter(({ radio, level }) => radio !== station && level > least).map(({ radio }) => radio);
     return {
       station,
-      rivals: above(own - margin),
+      interferers: above(own - margin),
       stronger: above(own),
       neighbors: above(own - margin, neighbors ? heard : []).flatMap(
         (radio) => survey.neighbors?.[radio - survey.vertexCount]?.channel ?? [],
@@ -124,8 +124,12 @@ function everySpot({ stations, surface }: PlaneProblem): Client[] {
     for (const inside of surface === "line" ? upTo(120).map(onLine) : bruteSpots(circles)) {
       const servers = own.filter((_, i) => inside.includes(i));
       const heard = own.filter((_, i) => inside.includes(own.length + i));
-      const rivals = heard.filter((v) => !servers.includes(v));
-      const id = keyOf({ at: [0, 0], stations: servers.map((v) => v + 1), rivals: rivals.map((v) => v + 1) });
+      const interferers = heard.filter((v) => !servers.includes(v));
+      const id = keyOf({
+        at: [0, 0],
+        stations: servers.map((v) => v + 1),
+        rivals: interferers.map((v) => v + 1),
+      });
       if (servers.length > 0) found.set(id, { id, weight: 1, candidates: among(servers, heard) });
     }
   }
@@ -185,10 +189,10 @@ export class Definition {
     const isOn = (v: number) => coloring[v] > 0;
     return candidates
       .filter(
-        ({ station, rivals, stronger, neighbors }) =>
+        ({ station, interferers, stronger, neighbors }) =>
           isOn(station) &&
           !(this.options.strongest && stronger.some(isOn)) &&
-          !rivals.some((rival) => isOn(rival) && this.clash(tuned(station), tuned(rival))) &&
+          !interferers.some((other) => isOn(other) && this.clash(tuned(station), tuned(other))) &&
           !neighbors.some((channel) => this.clash(tuned(station), channel)),
       )
       .map(({ station }) => station);

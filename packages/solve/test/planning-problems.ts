@@ -53,7 +53,7 @@ function survey(dice: Dice, n: number, more: { neighbors?: boolean; selfScans?: 
   };
 }
 
-function plane(dice: Dice, n: number, has: { clients?: boolean; rivals?: boolean }): PlaneProblem {
+function plane(dice: Dice, n: number, has: { clients?: boolean; interferers?: boolean }): PlaneProblem {
   const surface = dice.pick(["flat", "flat", "line"] as const);
   const isGrouped = dice.chance(0.3);
   const side = (count: number, hasRange: boolean) => {
@@ -65,7 +65,7 @@ function plane(dice: Dice, n: number, has: { clients?: boolean; rivals?: boolean
     const placed = sites(list);
     return {
       ...placed,
-      interference: has.rivals ? placed.range?.map((range) => range + dice.from(0, 3)) : undefined,
+      interference: has.interferers ? placed.range?.map((range) => range + dice.from(0, 3)) : undefined,
       group: isGrouped ? Int32Array.from(list, () => dice.from(0, 1)) : undefined,
     };
   };
@@ -90,9 +90,9 @@ export const KINDS = {
   neighbors: (dice, n) => survey(dice, n, { neighbors: true, selfScans: dice.chance(0.2) }),
   "self-scans": (dice, n) => survey(dice, n, { selfScans: true }),
   clients: (dice, n) => plane(dice, n, { clients: true }),
-  "clients with interference": (dice, n) => plane(dice, n, { clients: true, rivals: true }),
+  "clients with interference": (dice, n) => plane(dice, n, { clients: true, interferers: true }),
   "every spot": (dice, n) => plane(dice, Math.min(n, 4), {}),
-  "every spot with interference": (dice, n) => plane(dice, Math.min(n, 4), { rivals: true }),
+  "every spot with interference": (dice, n) => plane(dice, Math.min(n, 4), { interferers: true }),
   hypergraph: (dice, n) => ({
     kind: "hypergraph",
     vertexCount: n,
@@ -133,7 +133,7 @@ const CHANNELS: SolveOptions[] = [
 export interface Wanted {
   channels?: boolean;
   goals?: boolean;
-  pins?: boolean;
+  precolored?: boolean;
 }
 
 export function tinyPlanning(kind: Kind, seed: number, wanted: Wanted) {
@@ -164,13 +164,13 @@ export function tinyPlanning(kind: Kind, seed: number, wanted: Wanted) {
         ["1", "6", "11", "36", "6"],
       ]);
   const terms: Terms = {
-    ...(hasStations && has(0.5, wanted.pins) && { fixed }),
+    ...(hasStations && has(0.5, wanted.precolored) && { fixed }),
     ...(hasStations &&
-      has(0.4, wanted.pins && wanted.channels) && {
+      has(0.4, wanted.precolored && wanted.channels) && {
         allowed: cells((v) => channels.filter((name) => name === own[v] || dice.chance())),
       }),
     ...(hasStations &&
-      has(0.4, wanted.pins && wanted.channels) && {
+      has(0.4, wanted.precolored && wanted.channels) && {
         forbidden: cells((v) => dice.some(channels).filter((name) => name !== own[v])),
       }),
     ...(hasStations && has(0.5) && { today: column(() => dice.pick([...todays, "off", "0", ""])) }),

@@ -85,18 +85,18 @@ function isSatisfiable(clauses: number[][]): boolean {
 describe.each(Object.keys(KINDS) as Kind[])("%s", (kind) => {
   const counting = test.skipIf(kind === "neighbors");
 
-  test("channels suffice exactly when some plan keeps the rule and the pins", () =>
-    forAll(kind, 25, { channels: true, pins: true }, async (truth) => {
+  test("channels suffice exactly when some plan keeps the rule and the allowed colors", () =>
+    forAll(kind, 25, { channels: true, precolored: true }, async (truth) => {
       await expectBest(truth, await solve(truth.problem, truth.options), truth.options.channels?.length ?? 0);
     }));
 
   test("with channels, the goals are met in their order and proven", () =>
-    forAll(kind, 40, { channels: true, pins: true, goals: true }, async (truth) => {
+    forAll(kind, 40, { channels: true, precolored: true, goals: true }, async (truth) => {
       await expectBest(truth, await solve(truth.problem, truth.options), truth.options.channels?.length ?? 0);
     }));
 
-  test("any plan fails the clients, breaks the pins and has the values that the definition says", () =>
-    forAll(kind, 30, { channels: true, pins: true, goals: true }, async (truth, dice) => {
+  test("any plan fails the clients, breaks the allowed colors and has the values that the definition says", () =>
+    forAll(kind, 30, { channels: true, precolored: true, goals: true }, async (truth, dice) => {
       const { problem, stations, clients } = truth;
       const options: SolveOptions = { ...truth.options, fewestActive: false };
       const coloring = stations.map(() => dice.from(0, options.channels?.length ?? 0));
@@ -121,7 +121,7 @@ describe.each(Object.keys(KINDS) as Kind[])("%s", (kind) => {
     }));
 
   test("the CNF is satisfiable exactly when the channels suffice", () =>
-    forAll(kind, 10, { channels: true, pins: true }, async (truth) => {
+    forAll(kind, 10, { channels: true, precolored: true }, async (truth) => {
       const { chunks } = await convertProblem(truth.problem, "cnf", truth.options);
       const lines = Buffer.concat(Array.from(chunks, (chunk) => Buffer.from(chunk))).toString();
       const clauses = (lines.match(/^[-\d].*/gm) ?? []).map((line) =>
@@ -131,7 +131,7 @@ describe.each(Object.keys(KINDS) as Kind[])("%s", (kind) => {
     }));
 
   counting("the fewest colors come first and the goals after, or no number will do", () =>
-    forAll(kind, 30, { pins: true, goals: true }, async (truth) => {
+    forAll(kind, 30, { precolored: true, goals: true }, async (truth) => {
       const answer: Result | Decision = await solve(truth.problem, truth.options);
       const fewest = truth.fewestColors();
       if (fewest !== undefined) expect(answer).toMatchObject({ colors: fewest, status: "optimal" });
@@ -141,14 +141,14 @@ describe.each(Object.keys(KINDS) as Kind[])("%s", (kind) => {
   );
 
   counting("k colors are decided", () =>
-    forAll(kind, 20, { pins: true, goals: true }, async (truth, dice) => {
+    forAll(kind, 20, { precolored: true, goals: true }, async (truth, dice) => {
       const k = dice.from(truth.options.mostServed ? 1 : 0, 3);
       await expectBest(truth, await decide(truth.problem, k, truth.options), k);
     }),
   );
 
   counting("the front has the fewest on for each number of colors", () =>
-    forAll(kind, 10, { pins: true }, async ({ problem, options, stations }) => {
+    forAll(kind, 10, { precolored: true }, async ({ problem, options, stations }) => {
       const truth = new Definition(problem, { ...options, fewestActive: true });
       const fewest = upTo(stations.length + 1).map((k) => truth.best(k)?.active ?? Infinity);
       const answer: Plan = await tradeoff(problem, options);

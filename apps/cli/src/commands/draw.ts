@@ -148,7 +148,7 @@ async function coreOf(problem: Problem, plan: OnePlan, flags: DrawFlags): Promis
   return { highlight: { edges: plan.core, vertices: await coreVertices(problem, plan) } };
 }
 
-/** The channels of `--keep`, held against the plan's rule but not its pins or goals. */
+/** The channels of `--keep`, held against the plan's rule but not its allowed colors or goals. */
 async function today(problem: Problem, plan: OnePlan, flags: DrawFlags): Promise<RenderOptions["before"]> {
   const inUse = problem.terms?.today && "coloring" in plan && planInUse(problem, plan.channels);
   if (!inUse) return undefined;

@@ -82,14 +82,14 @@ const SURVEY_FLAGS: Record<keyof SurveyOptions, Option> = {
   serve: new Option("--serve <dBm>", "the least level that serves (default: -67)").argParser(number),
   margin: new Option(
     "--margin <dB>",
-    "how much weaker a station must be to be no rival (default: 19)",
+    "how much weaker a station must be to be no interferer (default: 19)",
   ).argParser(number),
   ssid: new Option(
     "--ssid <name>",
     "only radios that carry this network are ours; repeat it for more",
   ).argParser(repeated),
   band: new Option("--band <GHz>", "only this band").choices(["2.4", "5", "6"]),
-  neighbors: new Option("--neighbors", "radios that are not ours stay on their channels as rivals"),
+  neighbors: new Option("--neighbors", "radios that are not ours stay on their channels as interferers"),
   selfScans: new Option("--self-scans", "each spot is a station's own scan of the others"),
   separateAddresses: new Option("--separate-addresses", "never take two addresses for one radio"),
   notHeard: new Option("--not-heard <level>", 'the level that stands for "not heard"').argParser(number),
@@ -126,7 +126,7 @@ const PLANNING_FLAGS: Record<keyof PlanningOptions, Option> = {
   need: new Option("--need <n>", "every client needs this many servers, where it has them").argParser(
     wholeNumber(1),
   ),
-  uniqueMax: new Option("--unique-max", "a rival's color clashes if it is equal or higher"),
+  uniqueMax: new Option("--unique-max", "an interferer's color clashes if it is equal or higher"),
   allOn: new Option("--all-on", "no vertex may stay off"),
   mostServed: new Option("--most-served", "clients may fail, but as few as can be"),
   mostActive: new Option("--most-active", "switch off as few as can be"),

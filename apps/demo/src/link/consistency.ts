@@ -25,14 +25,14 @@ function planningRules({ problem, planning }: Shared): Rules {
   if (!planning && !problem.terms) return {};
   const { fixed, allowed, forbidden, today, cost, weight } = problem.terms ?? {};
   const ids = new Set(stationsOf(problem).map(({ id }) => id));
-  const pinned = planning?.pins.map(([id]) => id) ?? [];
+  const precolored = planning?.pins.map(([id]) => id) ?? [];
   return {
     "stations to plan": problem.kind !== "intervals",
     "terms for each station and spot":
       allOfLength(ids.size, fixed, allowed, forbidden, today, cost) &&
       allOfLength(spotsOf(problem).length, weight),
     "one pin at most on each of its stations":
-      pinned.every((id) => ids.has(id)) && nameEach(pinned.length, pinned),
+      precolored.every((id) => ids.has(id)) && nameEach(precolored.length, precolored),
     "channels in use to check": !planning?.checking || today !== undefined,
   };
 }

@@ -39,7 +39,7 @@ export interface Planned {
 
 type Bare = Pick<Judged, "coloring" | "channels">;
 
-/** Today's channels need not be among those on offer, and no pin or goal binds them. */
+/** Today's channels need not be among those on offer, and no precoloring or goal binds them. */
 function poseCheck(brief: Brief): ReturnType<typeof pose> {
   const { problem, options } = pose(brief);
   const { need, separation, channelWidth, strongest, uniqueMax } = options;

@@ -53,7 +53,7 @@ export class AllDisks implements Scanner {
     this.#stations = disksOf(surface, { x, y });
     this.chart = chartOf(surface, this.#stations);
     this.#twins = new Twins(this.chart);
-    this.places = this.#twins.leaders;
+    this.places = this.#twins.representatives;
   }
 
   /** The stations at one of the `places`, rising. */

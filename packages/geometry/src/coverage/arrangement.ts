@@ -58,7 +58,7 @@ export class Arrangement implements Scanner {
     const seen = new Uint8Array(disks.count);
     const isSwept = (v: number): boolean => (along ? along.has(v) : !coloring || complete || coloring[v] > 0);
     // From west to east, so that a scan that is cut short has seen one region whole.
-    for (const c of this.#twins.leaders) {
+    for (const c of this.#twins.representatives) {
       if (!this.#twins.of(c).some(isSwept)) continue;
       const neighbors = this.#neighborsOf(c);
       yield* this.#visitAround(c, neighbors, cell, visit);
@@ -66,7 +66,7 @@ export class Arrangement implements Scanner {
       seen[c] = 1;
       for (const d of neighbors) if (!seen[d] && reaches(disks, c, disks, d)) seen[d] = 1;
     }
-    for (const c of along ? [] : this.#twins.leaders) {
+    for (const c of along ? [] : this.#twins.representatives) {
       if (seen[c]) continue;
       this.#visitCenter(c, cell, visit);
       yield;
@@ -123,7 +123,7 @@ export class Arrangement implements Scanner {
     }
   }
 
-  /** Visits a stretch of a sweep, from event `from` on, and says where it stopped. */
+  /** Visits a part of a sweep, from event `from` on, and says where it stopped. */
   #advance(
     c: number,
     sweep: CircleSweep,

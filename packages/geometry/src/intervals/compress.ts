@@ -10,9 +10,9 @@ export interface CompressedLine extends LineHypergraph {
 }
 
 /**
- * Intervals over the integers, with one vertex for each stretch of points that no interval tells apart.
+ * Intervals over the integers, with one vertex for each elementary interval: a run that no interval tells apart.
  * That changes neither the fewest colors nor the fewest active points. A vertex stands for the last point of
- * its stretch, which is the one that the paper's algorithm picks. Edges come by their left ends, so that
+ * its run, which is the one that the paper's algorithm picks. Edges come by their left ends, so that
  * later passes read memory in order. Time O(m), whatever the coordinates.
  */
 export function compressIntervals(spans: Spans): CompressedLine {
@@ -20,7 +20,7 @@ export function compressIntervals(spans: Spans): CompressedLine {
   const { cuts, places } = sortCuts(spans);
   const [left, right, source] = [0, 1, 2].map(() => new Int32Array(cuts.length / 2));
   const edgeOf = new Int32Array(spans.start.length);
-  // Vertex v is the stretch from the place of rank v to the next. Each place keeps one cut, at `cuts[rank]`.
+  // Vertex v is the run from the place of rank v to the next. Each place keeps one cut, at `cuts[rank]`.
   let rank = 0;
   for (let i = 0, edges = 0; i < cuts.length; i++) {
     const cut = cuts[i];

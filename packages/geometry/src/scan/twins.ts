@@ -5,8 +5,8 @@ import { orderBy } from "../sort/order-by.js";
 import type { Cell } from "./cell.js";
 
 export class Twins {
-  /** The leaders, by x and then by y. */
-  readonly leaders: Int32Array;
+  /** The representatives, by x and then by y. */
+  readonly representatives: Int32Array;
   readonly #follows: Uint8Array;
   readonly #next: Int32Array;
 
@@ -21,25 +21,25 @@ export class Twins {
       this.#next[order[i - 1]] = order[i];
       this.#follows[order[i]] = 1;
     }
-    this.leaders = new Int32Array(order).filter((v) => this.leads(v));
+    this.representatives = new Int32Array(order).filter((v) => this.leads(v));
   }
 
   leads(v: number): boolean {
     return this.#follows[v] === 0;
   }
 
-  /** A leader and its twins, rising. */
-  of(leader: number): number[] {
+  /** A representative and its twins, rising. */
+  of(representative: number): number[] {
     const twins: number[] = [];
-    for (let v = leader; v >= 0; v = this.#next[v]) twins.push(v);
+    for (let v = representative; v >= 0; v = this.#next[v]) twins.push(v);
     return twins;
   }
 
-  enter(leader: number, cell: Cell): void {
-    for (let v = leader; v >= 0; v = this.#next[v]) cell.add(v);
+  enter(representative: number, cell: Cell): void {
+    for (let v = representative; v >= 0; v = this.#next[v]) cell.add(v);
   }
 
-  leave(leader: number, cell: Cell): void {
-    for (let v = leader; v >= 0; v = this.#next[v]) cell.delete(v);
+  leave(representative: number, cell: Cell): void {
+    for (let v = representative; v >= 0; v = this.#next[v]) cell.delete(v);
   }
 }

@@ -157,7 +157,7 @@ const OPTIONS: Readonly<Record<keyof ProblemOptions, readonly [Subject, Values]>
   weightColumn: ["weights", "text"],
 };
 const SIDE_FILES = { points: "intervals", clients: "stations", stations: "listed" } as const;
-const RIVALS: readonly (readonly (keyof ReadOptions)[])[] = [
+const EXCLUSIVE: readonly (readonly (keyof ReadOptions)[])[] = [
   ["anyDisk", "range", "rangeColumn"],
   ["anyDisk", "clients"],
   ["anyDisk", "interferenceRange"],
@@ -217,8 +217,8 @@ export function requireApplicable(
       { file },
     );
   }
-  for (const rivals of RIVALS) {
-    const given = rivals.filter((name) => options[name] !== undefined);
+  for (const names of EXCLUSIVE) {
+    const given = names.filter((name) => options[name] !== undefined);
     if (given.length > 1)
       throw new InputError("usage", `${given.map(flag).join(" and ")} exclude each other; give one`);
   }

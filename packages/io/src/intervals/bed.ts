@@ -16,7 +16,7 @@ const SPACE = 0x20;
 const DOUBLED_TAB = /^\S+(\t\S+)?\t *\t/;
 const SLOTS = 1 << 12;
 /** Plain rows are read this many bytes at a time, between pauses. */
-const STRETCH = 1 << 22;
+const CHUNK = 1 << 22;
 
 /** `visitRow` gets the offset of every row, and the fields after its third. It makes reading slow. */
 export async function readBed(
@@ -28,7 +28,7 @@ export async function readBed(
     at = rows.readAnyLine(at);
     const from = at;
     if (!visitRow) at = rows.readPlainRows(at);
-    if (at - from > STRETCH / 256 || file.pace.due()) await file.pace.pause();
+    if (at - from > CHUNK / 256 || file.pace.due()) await file.pace.pause();
   }
   noteCutLine(file);
   return {
@@ -84,7 +84,7 @@ class BedRows {
     const names = this.nameAt.values;
     const room = Math.min(starts.length, LIMITS.edges);
     // Every loop below stops at a line end, so none runs past the last one.
-    const last = Math.min(this.lastLineEnd, from + STRETCH);
+    const last = Math.min(this.lastLineEnd, from + CHUNK);
     let row = this.start.length;
     let line = from;
     while (line < last && row < room) {

@@ -153,8 +153,8 @@ function otherDegrees(sheet: Sheet): PlaceColumns | undefined {
     (pair) => pair.lat === (lat ?? pair.lat) && pair.lon === (lon ?? pair.lon) && holdsAngles(pair.lat),
   );
   const located = pairs.filter((pair) => /location|position/.test(sheet.headings[pair.lat].key));
-  const [pair, ...rivals] = located.length === 1 ? located : pairs;
-  if (rivals.length > 0) {
+  const [pair, ...otherPairs] = located.length === 1 ? located : pairs;
+  if (otherPairs.length > 0) {
     if (sheet.options.edition === "1" || sheet.has("x", "y")) return undefined;
     const names = quoteAll(pairs.map(({ lat }) => sheet.header[lat]));
     sheet.fail(

@@ -34,9 +34,9 @@ export function ownAddresses({ senders, heard }: Walk, scanners: readonly number
   const addresses = [...senders.keys()].filter((at) => senders[at].isAddress);
   const owners = new Map<number, number>();
   for (const group of groupBy(addresses, (at) => deviceStem(senders[at].name))) {
-    const [scanner, ...rivals] = group.filter((at) => isScanner.has(at));
+    const [scanner, ...otherScanners] = group.filter((at) => isScanner.has(at));
     const others = group.filter((at) => at !== scanner);
-    if (scanner === undefined || rivals.length > 0) continue;
+    if (scanner === undefined || otherScanners.length > 0) continue;
     if (others.every((at) => senders[at].name !== senders[scanner].name))
       for (const at of others) owners.set(at, scanner);
   }

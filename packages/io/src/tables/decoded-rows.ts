@@ -17,7 +17,7 @@ export interface CellGroup {
 type Visit = (values: Float64Array, line: number) => void;
 
 /** Bytes between two pauses. */
-const STRETCH = 1 << 18;
+const CHUNK = 1 << 18;
 const PROBES = 8;
 
 /** Visits each data row, with a value for each of the `groups`. */
@@ -30,7 +30,7 @@ export async function forEachDecoded(
   let [line, number] = [0, 0];
   if (text && delimiter !== " " && delimiter < "\x80" && sheet.sample.length > 0) {
     const lines = new PlainLines(sheet, text, delimiter, groups, visit);
-    while (lines.readStretch()) await pace.pause();
+    while (lines.readChunk()) await pace.pause();
     if (lines.isDone) return;
     ({ line, number } = lines);
   }
@@ -75,9 +75,9 @@ class PlainLines {
   }
 
   /** Says whether more plain lines may follow. */
-  readStretch(): boolean {
+  readChunk(): boolean {
     const { file } = this;
-    const last = Math.min(this.at + STRETCH, file.bytes.length);
+    const last = Math.min(this.at + CHUNK, file.bytes.length);
     for (; this.at < last; this.line++) {
       const end = this.split();
       if (end < 0 || (end - this.at >= this.width && !this.readRow())) return false;

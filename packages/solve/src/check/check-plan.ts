@@ -114,7 +114,7 @@ async function checkTable(problem: Problem, plan: AnyPlan, options: CheckOptions
   const { planning, model, coloring } = opened;
   const found = await model.inspect(coloring);
   await requireCounted(problem, opened);
-  // Pins and clashes speak of the channels 1 to k, unless others are named.
+  // Allowed colors and clashes speak of the channels 1 to k, unless others are named.
   const highest = options.channels?.length ?? (planning.channels && !plan.channels ? options.k : undefined);
   const counts = countPlan(coloring);
   const faults = [

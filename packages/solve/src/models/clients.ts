@@ -12,9 +12,9 @@ export async function listClients(
   budget: Budget = new Budget(),
 ): Promise<Listing> {
   const { surface, circles } = stations;
-  const { hasRivals, options } = planning;
+  const { hasInterferers, options } = planning;
   const found = await inOvertime<ClientEdges | RivalClientEdges | undefined>(budget, (later) =>
-    hasRivals
+    hasInterferers
       ? rivalClientEdges(surface, circles, clients, { ...later.part(), strongest: options.strongest })
       : clientEdges(surface, circles, clients, later.part()),
   );
@@ -37,7 +37,7 @@ export async function listClients(
     edgeOf,
     rowOrder,
     rowCount: rows.length,
-    deepestOverlap: hasRivals ? undefined : largestEdgeSize(hypergraph),
+    deepestOverlap: hasInterferers ? undefined : largestEdgeSize(hypergraph),
     rowId: (i) => rows[i],
     // Rows rise, and nearly always from 1 without a gap.
     findRow: (id) => (rows[Number(id) - 1] === id ? Number(id) - 1 : rows.indexOf(id as number)),

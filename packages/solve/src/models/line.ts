@@ -21,13 +21,13 @@ import type { Inspection, Model } from "./model.js";
 
 export function lineModel(problem: IntervalProblem, planning: Planning): Model {
   if (problem.points || planning.needsEveryVertex) return listedModel(planning, () => listOwnPoints(problem));
-  const model = listedModel(planning, () => listStretches(problem, planning));
+  const model = listedModel(planning, () => listElementaryIntervals(problem, planning));
   return {
     ...model,
     list: async (plan) => (plan ? listPlanned(problem, plan) : model.list()),
     inspect: async (plan) => inspectAnyPoints(problem, planning, plan),
     async cite(ids, kind) {
-      // A formula has a variable for each vertex, so a RUP proof speaks of the stretches.
+      // A formula has a variable for each vertex, so a RUP proof speaks of the elementary intervals.
       if (kind?.startsWith?.("rup/")) return model.cite(ids, kind);
       const edges = citeOwnCoordinates(problem, ids);
       return edges && { edges, rule: planning.rule };
@@ -55,8 +55,8 @@ function countedPoints({ pointCount }: IntervalProblem): ListedPoints {
   return { position: new Float64Array(row), row };
 }
 
-/** A stretch is a run of points that no interval tells apart. Its last few stand for it. */
-function listStretches(problem: IntervalProblem, planning: Planning): Listing {
+/** An elementary interval is a run of points that no interval tells apart. Its last few stand for it. */
+function listElementaryIntervals(problem: IntervalProblem, planning: Planning): Listing {
   const line = compressIntervals(problem);
   const idOf = (point: { group: number; position: number }) => pointId(problem, point.group, point.position);
   const kept = pointsWorthKeeping(problem, planning);
@@ -76,7 +76,7 @@ function listStretches(problem: IntervalProblem, planning: Planning): Listing {
 }
 
 /**
- * One point of a stretch is enough for one server and equal colors. Otherwise as many as there are colors are,
+ * One point of an elementary interval is enough for one server and equal colors. Otherwise one for each color is,
  * since two of a color serve nothing. N servers take at most N colors for each halving of the longest interval.
  */
 function pointsWorthKeeping({ start, end }: IntervalProblem, { rule }: Planning): number {

@@ -32,10 +32,7 @@ export function listedModel(
   make: (budget?: Budget) => Listing | Promise<Listing>,
 ): Model {
   let made: Listing | undefined;
-  const list = async (budget?: Budget): Promise<Listing> => {
-    made ??= await make(budget);
-    return made;
-  };
+  const list = async (budget?: Budget): Promise<Listing> => (made ??= await make(budget));
   return {
     list: (_, budget) => list(budget),
     async run(question, options) {

@@ -7,7 +7,7 @@ import { listClients } from "./clients.js";
 import { asCited, listedModel, passingOn, queryOf } from "./listed.js";
 import type { Listing } from "./listing.js";
 import type { Model } from "./model.js";
-import { inRows, listRivalSpots, listSpots, tooManyToList } from "./spots.js";
+import { inRows, listInterfererSpots, listSpots, tooManyToList } from "./spots.js";
 import { type Stations, stationsOf } from "./stations.js";
 
 /** n places have about n³/6 disks. */
@@ -17,7 +17,8 @@ export function planeModel(problem: PlaneProblem, planning: Planning): Model {
   const stations = stationsOf(problem);
   const { clients } = problem;
   if (clients) return listedModel(planning, (budget) => listClients(stations, clients, planning, budget));
-  if (planning.hasRivals) return listedModel(planning, (budget) => listRivalSpots(stations, budget));
+  if (planning.hasInterferers)
+    return listedModel(planning, (budget) => listInterfererSpots(stations, budget));
   const { surface, circles } = stations;
   const scanner = problem.options?.anyDisk ? new AllDisks(surface, circles) : coverageOf(surface, circles);
   const list = async (budget?: Budget): Promise<Listing> => {

@@ -1,4 +1,4 @@
-/** Edges from geometry, listed. An edge's id is a place with the stations that may serve it, and their rivals. */
+/** Edges from geometry, listed. An edge's id is a place with the stations that may serve it, and their interferers. */
 
 import {
   type AnyHypergraph,
@@ -25,11 +25,10 @@ export async function listSpots(stations: Stations, scanner: Scanner, budget?: B
 }
 
 /** Scans two circles for each station: v is its range, and n + v its interference range, which holds the first. */
-export async function listRivalSpots(stations: Stations, budget?: Budget): Promise<Listing> {
+export async function listInterfererSpots(stations: Stations, budget?: Budget): Promise<Listing> {
   const { surface, circles, count: n } = stations;
   const { x, y, range = x, interference = range, group } = circles;
-  const both = (first: Float64Array, second = first): Float64Array =>
-    Float64Array.from([...first, ...second]);
+  const both = (first: Float64Array, second = first) => Float64Array.from([...first, ...second]);
   const doubled = {
     x: both(x),
     y: both(y),

@@ -1,4 +1,4 @@
-/** From measured levels to servers and rivals. Time: a sort of the readings that matter at each spot. */
+/** From measured levels to servers and interferers. Time: a sort of the readings that matter at each spot. */
 
 import { type RivalHypergraph, type SurveyProblem, surveyLevels } from "@cf/core";
 import { risingOnce } from "../problem/wording.js";
@@ -17,7 +17,7 @@ export interface SurveyEdges {
   readonly source: Int32Array;
 }
 
-/** Levels have few decimals. Two that are just the margin apart must not be rivals by a rounding error. */
+/** Levels have few decimals. Two that are just the margin apart must not be interferers by a rounding error. */
 const ROUNDING = 1e-9;
 
 /** What a spot hears above some level, strongest first. A station's own scan has that station at the serving level. */
@@ -52,14 +52,14 @@ export function listSurvey(problem: SurveyProblem, spoiled: readonly (readonly n
       ({ radio, level }) =>
         (radio < vertexCount && level > weakest.level - margin + ROUNDING) || radio === weakest.radio,
     );
-    for (let i = 0, rivals = 0, ahead = 0; i < ours.length; i++, end++) {
+    for (let i = 0, within = 0, ahead = 0; i < ours.length; i++, end++) {
       const { radio, level, mayServe } = ours[i];
       members[end] = radio;
       if (!mayServe) continue;
       const floor = level - margin + ROUNDING;
-      while (rivals <= i || (rivals < ours.length && ours[rivals].level > floor)) rivals++;
+      while (within <= i || (within < ours.length && ours[within].level > floor)) within++;
       while (ours[ahead].level > level) ahead++;
-      [prefix[end], stronger[end]] = [rivals, ahead];
+      [prefix[end], stronger[end]] = [within, ahead];
       if (!isJammed) continue;
       const colors = readings.flatMap((other) =>
         other.level > floor ? (spoiled[other.radio - vertexCount] ?? []) : [],

@@ -9,10 +9,10 @@ import {
   type RuleOptions,
   requireInteger,
 } from "@cf/core";
+import { allowedColors } from "./allowed-colors.js";
 import { type Channels, channelsOf, numbered } from "./channels.js";
 import { changesGoal, goalsOf, type PlanGoal, type TodayColors, USUAL_SCALE } from "./goals.js";
 import { planningOptions } from "./options.js";
-import { allowedColors } from "./pins.js";
 import { refuse } from "./refuse.js";
 import { channelsAmong, colorsInFirstEdition, spellCells } from "./today.js";
 import { validateProblem } from "./validate.js";
@@ -37,7 +37,7 @@ export interface Planning {
   /** The rule or a goal speaks of each vertex, so vertices with the same edges cannot stand for each other. */
   readonly needsEveryVertex: boolean;
   /** Stations disturb where they may not serve, or are told apart by strength. */
-  readonly hasRivals: boolean;
+  readonly hasInterferers: boolean;
   /** This is the paper's rule, with no goal but the fewest on. */
   readonly isPlain: boolean;
   /** It uses nothing that "cf-result/1" cannot say. */
@@ -100,11 +100,11 @@ export function planningOf(
   if (options.mostServed && !isPartial && (k ?? names?.length) === 0)
     refuse("--most-served needs a color to serve with, and there is none");
   const sides = problem.kind === "plane" ? [problem.stations, problem.clients] : [];
-  const hasRivals =
+  const hasInterferers =
     problem.kind === "survey" || strongest === true || sides.some((side) => side?.interference);
-  refuseMisfits(problem, options, hasRivals);
+  refuseMisfits(problem, options, hasInterferers);
 
-  const isPlain = !hasRivals && goals.length === 0 && isPlainRule({ kind: "sets" }, rule);
+  const isPlain = !hasInterferers && goals.length === 0 && isPlainRule({ kind: "sets" }, rule);
   const hasTable = Object.keys(terms).length > 0 || ("stationRows" in problem && problem.stationRows?.given);
   const isNew =
     hasTable || sides.some((side) => side?.group) || Object.keys(options).some((name) => name !== "allOn");
@@ -119,7 +119,7 @@ export function planningOf(
     hasWeightless: terms.weight?.includes(0) === true,
     activeByRule: allOn ? (countVertices(problem) ?? 0) : -Infinity,
     needsEveryVertex: allOn === true || allowed !== undefined || goals.some((goal) => goal.colors),
-    hasRivals,
+    hasInterferers,
     isPlain,
     isFirstFormat: isPlain && !isNew,
   };
@@ -141,7 +141,7 @@ function colorsOn(today: readonly string[], names: readonly string[]): TodayColo
   };
 }
 
-function refuseMisfits(problem: Problem, options: PlanningOptions, hasRivals: boolean): void {
+function refuseMisfits(problem: Problem, options: PlanningOptions, hasInterferers: boolean): void {
   const { need = 1, uniqueMax, strongest, separation, channelWidth = 20, mostActive } = options;
   if (strongest && problem.kind !== "survey" && !(problem.kind === "plane" && problem.clients))
     refuse("--strongest needs a survey or --clients, which tell what is stronger");
@@ -150,6 +150,6 @@ function refuseMisfits(problem: Problem, options: PlanningOptions, hasRivals: bo
     refuse("--unique-max goes with neither --separation nor --channel-width");
   if (mostActive && problem.terms?.cost)
     refuse("--most-active and --cost-column pull opposite ways; give one of them");
-  if (hasRivals && problem.kind === "plane" && problem.options?.anyDisk)
+  if (hasInterferers && problem.kind === "plane" && problem.options?.anyDisk)
     refuse("--any-disk has no ranges, so it takes no --interference-range");
 }

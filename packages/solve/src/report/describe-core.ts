@@ -44,12 +44,12 @@ export function describeCore(problem: Problem, result: ResultBase, heard: readon
   return `${edges} ${verdict}. ${core.length === 1 ? "It" : "They"} ${isPlaced ? "hear" : "hold"}${core.length === 1 ? "s" : ""} ${stations}`;
 }
 
-/** The pins of the stations that a core hears. */
-export function describePins(problem: Problem, heard: readonly VertexId[]): string | false {
+/** The fixed, allowed and forbidden channels of the stations that a core hears. */
+export function describeAllowedColors(problem: Problem, heard: readonly VertexId[]): string | false {
   const { fixed, allowed, forbidden } = problem.terms ?? {};
   if (!fixed && !allowed && !forbidden) return false;
   const [inCore, nameOf] = [new Set(heard), stationNamer(problem)];
-  const pins = stationIds(problem).flatMap((id, site) => {
+  const limited = stationIds(problem).flatMap((id, site) => {
     const cells = [
       ["fixed to", fixed],
       ["allowed only", allowed],
@@ -58,7 +58,7 @@ export function describePins(problem: Problem, heard: readonly VertexId[]): stri
     const own = cells.flatMap(([words, column]) => (column?.[site] ? `${words} ${column[site]}` : []));
     return inCore.has(id) && own.length > 0 ? `${nameOf(id)} (${own.join("; ")})` : [];
   });
-  return pins.length > 0 && `Pinned there: ${listIds(pins)}.`;
+  return limited.length > 0 && `Pinned there: ${listIds(limited)}.`;
 }
 
 /** By name where they have any, and else by row. */

@@ -30,7 +30,7 @@ export interface Heard {
   readonly level?: number;
   readonly mayServe: boolean;
   readonly serves: boolean;
-  /** The rivals that keep it from serving. */
+  /** The interferers that keep it from serving. */
   readonly spoiledBy: readonly VertexId[];
   /** A neighbor's network does. */
   readonly jammed: boolean;
@@ -47,7 +47,7 @@ export async function explainEdge(
   const listing = await model.list(planned);
   const { coloring } = listing.place(planned);
   const edge = edgeFinder(listing)(id);
-  const own = withRivals(selectEdges(listing.hypergraph, edge < 0 ? [] : [edge]));
+  const own = withInterferers(selectEdges(listing.hypergraph, edge < 0 ? [] : [edge]));
   const members = Array.from(own.members);
   const spot = listing.findRow(id);
   const readings = problem.kind === "survey" && spot !== undefined ? readingsAt(problem, spot) : undefined;
@@ -84,10 +84,10 @@ export async function coreVertices(problem: Problem, result: ResultBase): Promis
     return risingOnce(core.flatMap(({ stations, rivals = [] }) => [...stations, ...rivals]));
   const listing = await (await openPlan(problem, result)).model.list();
   const edges = core.map(edgeFinder(listing)).filter((edge) => edge >= 0);
-  return risingOnce(withRivals(selectEdges(listing.hypergraph, edges)).members).map(listing.vertexId);
+  return risingOnce(withInterferers(selectEdges(listing.hypergraph, edges)).members).map(listing.vertexId);
 }
 
-function withRivals(edges: AnyHypergraph): RivalHypergraph {
+function withInterferers(edges: AnyHypergraph): RivalHypergraph {
   if (edges.kind === "rivals") return edges;
   const sets = asSets(edges);
   return { ...sets, kind: "rivals", prefix: sets.members.map(() => sets.members.length) };

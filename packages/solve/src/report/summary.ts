@@ -15,7 +15,7 @@ import { checkPlan } from "../check/check-plan.js";
 import { channelWarnings } from "../problem/channel-warnings.js";
 import { COLOR, count, figure, listIds } from "../problem/wording.js";
 import { planInUse } from "./changes.js";
-import { describeCore, describePins } from "./describe-core.js";
+import { describeAllowedColors, describeCore } from "./describe-core.js";
 import { goalLines } from "./describe-goals.js";
 import { describeProblem, unservedLine } from "./describe-problem.js";
 import { coreVertices } from "./reception.js";
@@ -161,7 +161,10 @@ function boundLines(
   const caveat = result.certificate
     ? ""
     : " This is a solver's word, unchecked: there is no proof to replay.";
-  return [`${lead}: ${describeCore(problem, result, heard)}.${caveat}`, describePins(problem, heard)];
+  return [
+    `${lead}: ${describeCore(problem, result, heard)}.${caveat}`,
+    describeAllowedColors(problem, heard),
+  ];
 }
 
 function activeVerdict(result: Result): string {

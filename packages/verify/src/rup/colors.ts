@@ -7,7 +7,7 @@ import { refute } from "./steps.js";
 import { formulaEdges } from "./vertices.js";
 
 export const MOST_COLORS = 255;
-const MOST_LEADERS = 256;
+const MOST_ORDERED = 256;
 
 /** The number of colors that the refutation proves: `Infinity` if every vertex could have had its own. */
 export function replayRup(core: AnyEdges, certificate: Record<string, unknown>, rule: RuleOptions): number {
@@ -18,7 +18,7 @@ export function replayRup(core: AnyEdges, certificate: Record<string, unknown>, 
   insistFits(k <= MOST_COLORS);
   const isNamed = namesColors(core, rule);
   insist(!isNamed || k === palette, `the RUP certificate must refute all ${palette} colors`);
-  requireLeaders(leaders, !isNamed && !uniqueMax);
+  requireSymmetryOrder(leaders, !isNamed && !uniqueMax);
   const edges = formulaEdges(core, allowed ? Infinity : Math.max(k, need) + Number(allOn === true));
   insist(
     kind === "rup/2" || k < edges.vertices.length,
@@ -30,10 +30,10 @@ export function replayRup(core: AnyEdges, certificate: Record<string, unknown>, 
   return !isNamed && core.kind !== "intervals" && new Set(core.members).size <= k ? Infinity : k + 1;
 }
 
-export function requireLeaders(leaders: unknown, colorsAreAlike: boolean): asserts leaders is unknown[] {
-  const most = colorsAreAlike ? MOST_LEADERS : 0;
+export function requireSymmetryOrder(order: unknown, colorsAreAlike: boolean): asserts order is unknown[] {
+  const most = colorsAreAlike ? MOST_ORDERED : 0;
   insist(
-    Array.isArray(leaders) && leaders.length <= most,
+    Array.isArray(order) && order.length <= most,
     `the RUP certificate must list at most ${most} leaders`,
   );
 }

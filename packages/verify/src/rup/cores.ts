@@ -6,7 +6,7 @@
 import { type Costs, namesColors, type RuleOptions, tableEntry } from "@cf/core";
 import type { AnyEdges } from "../core-edges.js";
 import { insist, insistFits, isIndex } from "../rejection.js";
-import { MOST_COLORS, requireLeaders } from "./colors.js";
+import { MOST_COLORS, requireSymmetryOrder } from "./colors.js";
 import { Sum } from "./counting.js";
 import { Formula } from "./formula.js";
 import { refute } from "./steps.js";
@@ -40,7 +40,7 @@ export function replayCores(
   insistFits(k <= MOST_COLORS);
   insist(costsAreAlike || !colorless, "these costs depend on the colors");
   insist(Array.isArray(cores) && cores.length <= goals.length, MALFORMED);
-  requireLeaders(leaders, costsAreAlike && !namesColors(core, rule) && !rule.uniqueMax);
+  requireSymmetryOrder(leaders, costsAreAlike && !namesColors(core, rule) && !rule.uniqueMax);
   const soft = goals.some(({ failing }) => failing);
   const formula = new Formula(edges, { k, rule, forCosts: true, soft, colorless });
   formula.orderColors(leaders);

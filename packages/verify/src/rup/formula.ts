@@ -67,18 +67,18 @@ export class Formula {
     return standsFor.some((own) => tableEntry(allowed, this.#vertices[v], own) !== 0);
   }
 
-  /** Where colors are alike, renaming them by their first appearance among the leaders makes any plan obey these. */
-  orderColors(leaders: readonly unknown[]): void {
+  /** Breaks symmetry: colors that are alike can be renamed by their first appearance in this order of vertices. */
+  orderColors(order: readonly unknown[]): void {
     const earlier: number[] = [];
-    for (const leader of leaders) {
+    for (const vertex of order) {
       insist(
-        isIndex(leader, this.#vertices.length),
+        isIndex(vertex, this.#vertices.length),
         "a leader of the RUP certificate is not a vertex of its formula",
       );
       for (const color of this.#colors.slice(1)) {
-        this.clauses.add([-this.has(leader, color), ...earlier.map((v) => this.has(v, color - 1))]);
+        this.clauses.add([-this.has(vertex, color), ...earlier.map((v) => this.has(v, color - 1))]);
       }
-      earlier.push(leader);
+      earlier.push(vertex);
     }
   }
 
@@ -144,9 +144,9 @@ export class Formula {
       else if (!this.#equalColorsClash)
         this.clauses.add([-serving, -this.#disturbs(v, color), holds(server), ...clear]);
       if (!server) return;
-      for (const rival of far) {
-        if (rival.place > place && rival.place < server.prefix)
-          this.clauses.add([-serving, -holds(server), -holds(rival), ...clear]);
+      for (const interferer of far) {
+        if (interferer.place > place && interferer.place < server.prefix)
+          this.clauses.add([-serving, -holds(server), -holds(interferer), ...clear]);
       }
     });
   }
@@ -164,11 +164,13 @@ export class Formula {
     return serves;
   }
 
-  /** A variable that is true if the rival's color clashes with the server's. */
-  #spoils(rival: number, server: number): number {
+  /** A variable that is true if the interferer's color clashes with the server's. */
+  #spoils(interferer: number, server: number): number {
     const isMutual = !this.#options.rule.uniqueMax;
-    return this.#define(isMutual && rival < server ? `${server} ${rival}` : `${rival} ${server}`, (spoils) =>
-      this.#colors.map((color) => [-this.has(server, color), -this.#disturbs(rival, color), spoils]),
+    return this.#define(
+      isMutual && interferer < server ? `${server} ${interferer}` : `${interferer} ${server}`,
+      (spoils) =>
+        this.#colors.map((color) => [-this.has(server, color), -this.#disturbs(interferer, color), spoils]),
     );
   }
 

@@ -1,4 +1,4 @@
-/** The vertices and edges that a formula speaks of. Time O(s log s) for s incidences, plus the pairs of rivals. */
+/** The vertices and edges that a formula speaks of. Time O(s log s) for s incidences, plus the pairs of interferers. */
 import type { RivalHypergraph } from "@cf/core";
 import type { AnyEdges, Intervals } from "../core-edges.js";
 import { insist, insistFits } from "../rejection.js";
@@ -6,7 +6,7 @@ import { insist, insistFits } from "../rejection.js";
 const MOST_INCIDENCES = 2_000_000;
 const MOST_PAIRS = 10_000_000;
 
-/** A member that may serve. Its rivals are the others among the first `prefix` members. */
+/** A member that may serve. Its interferers are the others among the first `prefix` members. */
 export interface Server {
   readonly place: number;
   readonly prefix: number;
@@ -17,7 +17,7 @@ export interface Server {
 
 export interface FormulaEdge {
   readonly members: number[];
-  /** Absent where every member may serve, with all others as rivals. */
+  /** Absent where every member may serve, with all others as interferers. */
   readonly servers?: readonly Server[];
 }
 
@@ -31,7 +31,7 @@ export interface FormulaEdges {
  * The core's edges over its own vertices, renumbered from 0 in order, with only the first `keep` of any twins
  * (vertices in the same edges). With k colors, k twins are enough: a color that twins repeat serves no edge
  * of theirs, so those twins may as well be off. If all must be on, k + 1 are enough to repeat one color.
- * Members with rivals are told apart by their places, so all of them are kept.
+ * Members with interferers are told apart by their places, so all of them are kept.
  */
 export function formulaEdges(core: AnyEdges, keep: number): FormulaEdges {
   insistFits(core.kind === "intervals" || core.members.length <= MOST_INCIDENCES);
@@ -73,7 +73,7 @@ function withServers(core: RivalHypergraph, edges: readonly FormulaEdge[]): Form
   }));
 }
 
-/** Points between two neighboring ends are twins, so the first `keep` of each stretch stand for all. */
+/** Points between two neighboring ends are twins, so the first `keep` of each elementary interval stand for all. */
 function listPoints({ left, right }: Intervals, keep: number): number[][] {
   const pastRight = Array.from(right, (end) => end + 1);
   const cuts = [...new Set([...Array.from(left), ...pastRight])].sort((a, b) => a - b);

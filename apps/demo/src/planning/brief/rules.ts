@@ -25,11 +25,12 @@ export interface Rules {
 }
 
 /** A station's id, and its channel or "off". */
-export type Pin = readonly [station: Name, channel: string];
+export type Precolored = readonly [station: Name, channel: string];
 
 export interface Wishes {
   readonly rules: Rules;
-  readonly pins: readonly Pin[];
+  /** The precolored stations. Links store them under this name. */
+  readonly pins: readonly Precolored[];
   /** Only the channels in use are checked. */
   readonly checking: boolean;
 }
@@ -100,10 +101,10 @@ export function pose(brief: Brief): Posed {
   const { problem, pins } = brief;
   const { channels, serve, margin, neighbors, keep, need, separation, channelWidth, stationsOn, ...rest } =
     rulesInForce(brief);
-  const pinned = new Map(pins);
+  const precolored = new Map(pins);
   const fixed =
     pins.length > 0
-      ? stationsOf(problem).map(({ id }, at) => pinned.get(id) ?? problem.terms?.fixed?.[at] ?? "")
+      ? stationsOf(problem).map(({ id }, at) => precolored.get(id) ?? problem.terms?.fixed?.[at] ?? "")
       : problem.terms?.fixed;
   const unless = <Value>(value: Value, usual: Value): Value | undefined =>
     value === usual ? undefined : value;

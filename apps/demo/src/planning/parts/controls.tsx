@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { Choices, NumberField, Select, Switch, TextField } from "../../parts/fields.js";
 import { LABELS } from "../../words/reading-options.js";
 import { DEFAULT_RULES, type Rules, rulesInForce } from "../brief/rules.js";
-import { change, names, pin, project, setRules } from "../state/project.js";
+import { change, names, precolor, project, setRules } from "../state/project.js";
 
 type Keys<Value> = { [Key in keyof Rules]: Rules[Key] extends Value ? Key : never }[keyof Rules];
 
@@ -133,7 +133,7 @@ export function Controls(): JSX.Element {
                 type="button"
                 class="pill"
                 aria-label={`Unpin ${name}: ${channel}`}
-                onClick={() => pin(id)}
+                onClick={() => precolor(id)}
               >
                 {name}: {channel} ×
               </button>

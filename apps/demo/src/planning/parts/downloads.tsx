@@ -30,7 +30,7 @@ export function PlanDownloads({ today, planned, drawing }: Answers & { drawing: 
       () => solver.writeAssignments(assignments, { problem, channels }),
     ],
     ...pictureFiles(() => paint(drawing)),
-    // A result is checked against the files, which know nothing of pins made here.
+    // A result is checked against the files, which know nothing of stations precolored here.
     planned &&
       files &&
       pins.length === 0 && [

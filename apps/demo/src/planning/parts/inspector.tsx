@@ -1,4 +1,4 @@
-/** The station or spot that was clicked: a station's pin, or what a spot hears. */
+/** The station or spot that was clicked: a station's fixed channel, or what a spot hears. */
 import type { EdgeId, Name } from "@cf/core";
 import type { Heard } from "@cf/solve";
 import type { JSX } from "preact";
@@ -8,7 +8,7 @@ import { useTask } from "../../state/task.js";
 import type { Judged } from "../../worker/planning.js";
 import { pose } from "../brief/rules.js";
 import { type Answers, hearing } from "../state/answers.js";
-import { names, pin, project, selection } from "../state/project.js";
+import { names, precolor, project, selection } from "../state/project.js";
 
 const UNTUNED: Judged = { coloring: [], failing: [], unserved: [] };
 
@@ -75,10 +75,10 @@ function StationDetails({ id, today, planned, searching, failure }: Answers & { 
       )
     );
   };
-  const pinned = pins.find(([station]) => station === id)?.[1] ?? "";
+  const precolored = pins.find(([station]) => station === id)?.[1] ?? "";
   const inTable = problem.terms?.fixed?.[names.value.stations.findIndex((station) => station.id === id)];
   const channels = offeredChannels(planned?.plan);
-  const offered = [...new Set([...channels, "off", pinned])].filter(Boolean);
+  const offered = [...new Set([...channels, "off", precolored])].filter(Boolean);
   return (
     <>
       {!checking && (
@@ -86,8 +86,8 @@ function StationDetails({ id, today, planned, searching, failure }: Answers & { 
           <span class="quiet">Pin its channel or switch it off, and the plan follows.</span>
           <Choices
             label="Pin"
-            value={pinned}
-            onChange={(channel) => pin(id, channel, channels)}
+            value={precolored}
+            onChange={(channel) => precolor(id, channel, channels)}
             choices={[
               ["", inTable ? `As in the table: ${inTable}` : "Free"],
               ...offered.map((channel) => [channel, channel === "off" ? "Off" : channel] as const),

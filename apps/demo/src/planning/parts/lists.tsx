@@ -54,7 +54,7 @@ export function WhyNot({ outcome, plan, culprits = [], check }: Planned): JSX.El
   const claim = plan
     ? `${isOne ? "needs" : "need"} ${count(lowerBound, CHANNEL)}`
     : `cannot ${isOne ? "" : "all "}be served${impossible ? "" : " on your channels"}`;
-  const pinned = new Map<unknown, string>(pins);
+  const precolored = new Map<unknown, string>(pins);
   return (
     <div class="why-not">
       <p>
@@ -66,7 +66,9 @@ export function WhyNot({ outcome, plan, culprits = [], check }: Planned): JSX.El
       <Pills label="At fault" items={spots(core, false)} />
       <Pills
         label="Stations involved"
-        items={culprits.map((id) => station(id, pinned.has(id) ? ` (pinned: ${pinned.get(id)})` : ""))}
+        items={culprits.map((id) =>
+          station(id, precolored.has(id) ? ` (pinned: ${precolored.get(id)})` : ""),
+        )}
       />
     </div>
   );

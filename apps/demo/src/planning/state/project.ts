@@ -52,8 +52,8 @@ export function setRules(rules: Partial<Rules>): void {
   change({ rules: { ...project.value.rules, ...rules } });
 }
 
-/** Without a channel, the station is free again. A pinned channel needs a list, so `offered` fills an empty one. */
-export function pin(station: Name, channel?: string, offered: readonly string[] = []): void {
+/** Without a channel, the station is free again. A fixed channel needs a list, so `offered` fills an empty one. */
+export function precolor(station: Name, channel?: string, offered: readonly string[] = []): void {
   const { pins, rules } = project.value;
   const others = pins.filter(([id]) => id !== station);
   const channels = rules.channels || (channel && channel !== "off" ? offered.join(", ") : "");

@@ -31,7 +31,7 @@ function bruteEdge(heard, strongest) {
   return { members, prefix: ofServers(() => members.length), stronger: strongest ? stronger : undefined };
 }
 
-describe("the rivals of clients", () => {
+describe("the interferers of clients", () => {
   const choices = fc.record({
     surface: fc.constantFrom("line", "flat"),
     areOurs: fc.boolean(),

@@ -1,4 +1,4 @@
-/** The columns of fixed, allowed and forbidden channels, as the colors that each station may have. */
+/** The columns of fixed, allowed and forbidden channels, as the colors that each station may have (list coloring). */
 
 import { type ColorTable, channelFinder, splitChannels, type Terms } from "@cf/core";
 import type { Channels } from "./channels.js";
@@ -6,7 +6,7 @@ import { rejectCell } from "./refuse.js";
 
 const RANGE = /^(\d+)-(\d+)$/;
 
-export interface PinOptions {
+export interface AllowedColorOptions {
   readonly allOn?: boolean;
   /** The channels are only those that a plan uses, so a cell may well name another. */
   readonly isPartial?: boolean;
@@ -16,7 +16,7 @@ export interface PinOptions {
 export function allowedColors(
   terms: Terms,
   channels: Channels | undefined,
-  options: PinOptions,
+  options: AllowedColorOptions,
 ): ColorTable | undefined {
   const { fixed, allowed, forbidden } = terms;
   const columns = [fixed, allowed, forbidden].filter((cells) => cells !== undefined);
@@ -43,18 +43,18 @@ export function allowedColors(
       read("allowed", allowed?.[site]),
       read("forbidden", forbidden?.[site]),
     ];
-    const pin = `fixed to ${JSON.stringify(fixed?.[site])}`;
-    if (must && must.length > 1) fail(`the station is ${pin}, expected one channel or off`);
+    const precolored = `fixed to ${JSON.stringify(fixed?.[site])}`;
+    if (must && must.length > 1) fail(`the station is ${precolored}, expected one channel or off`);
     const free = colors.filter(
       (color) => (color === 0 || may?.includes(color) !== false) && !mayNot?.includes(color),
     );
     if (must?.some((color) => !free.includes(color)))
       fail(
-        `the station is ${pin}, which is ${mayNot?.includes(must[0]) ? "forbidden" : "not allowed"} to it`,
+        `the station is ${precolored}, which is ${mayNot?.includes(must[0]) ? "forbidden" : "not allowed"} to it`,
       );
     const own = must ?? free;
     if (!options.isPartial && !own.some((color) => color > 0 || !options.allOn))
-      fail(`the station ${must ? `is ${pin}` : "may have no channel"}, but it must be on`);
+      fail(`the station ${must ? `is ${precolored}` : "may have no channel"}, but it must be on`);
     for (const color of own) values[site * width + color] = 1;
   }
   return { width, values };

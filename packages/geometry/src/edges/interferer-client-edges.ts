@@ -41,10 +41,10 @@ export async function rivalClientEdges(
 ): Promise<RivalClientEdges | undefined> {
   validateStationsAndClients(surface, stations, clients);
   const budget = new Budget(options);
-  return listClients(clients, rivalLister(surface, stations, options.strongest ?? false), budget);
+  return listClients(clients, interfererLister(surface, stations, options.strongest ?? false), budget);
 }
 
-function rivalLister(surface: Surface, sites: Circles, strongest: boolean): Lister<RivalHypergraph> {
+function interfererLister(surface: Surface, sites: Circles, strongest: boolean): Lister<RivalHypergraph> {
   const [stations, wideStations] = bothDisksOf(surface, sites);
   const [serves, disturbs] = [hearingOf(sites, stations), hearingOf(sites, wideStations)];
   const index = new DiskIndex(wideStations);
