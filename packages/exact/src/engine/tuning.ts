@@ -36,7 +36,6 @@ export const TUNING = {
   heaviestEdge: 200, // An edge starts at most this many times as heavy as the lightest, or weights would overflow.
   mostCounters: 150_000_000, // The tables of tabu search stay within 600 MB.
   freshStartIncidences: 100_000, // Small inputs often yield sooner to an empty start. In large ones it blurs the hard spots.
-  restartWork: 5_000_000, // A search can be trapped by its start. Each restart gets this much more work.
 
   satTimeSlice: 4_000_000, // Each slice costs CaDiCaL a restart, so they are longer than others.
   loadingWork: 250, // What building and loading a formula takes, for each unit of its size.

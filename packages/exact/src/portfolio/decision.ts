@@ -88,7 +88,7 @@ function* solveComponents(question: Question, draft: Draft): Task<Verdict> {
     const size = formulaSize(question, question.k, edges);
     const isDense =
       size > TUNING.largestFormula || (size > TUNING.smallFormula && edges.length > 4 * vertices.length);
-    const task = (isDense && !question.host.outside ? attemptLazily : attempt)(
+    const task = (isDense && !question.host.outside && enter("lazy edges") ? attemptLazily : attempt)(
       question,
       edges,
       draft.weights,

@@ -3,12 +3,11 @@
 import type { Coloring } from "@cf/core";
 import { runPortfolio } from "../engine/scheduler.js";
 import { enter, named } from "../engine/statistics.js";
-import { runWhile, type Task, within } from "../engine/task.js";
+import { runWhile, type Task } from "../engine/task.js";
 import { TUNING } from "../engine/tuning.js";
 import { clipped, type Question } from "../model/instance.js";
 import { unlessOutOfMemory } from "../sat/cadical.js";
 import { serveByLns } from "../subsolvers/lns/unserved-edges.js";
-import { serveByTabuSearch } from "../subsolvers/tabu/runs.js";
 import { TabuSearch, tallyOf } from "../subsolvers/tabu/tabu-search.js";
 import { tallyColors } from "../subsolvers/tabu/tally.js";
 
@@ -29,23 +28,12 @@ export function* findPlan(question: Question, start: Coloring, warm = false): Ta
     if (found) return found;
   }
 
-  const patience = TUNING.restartWork + 50 * members.length;
-  const nothing = new Int32Array(vertexCount);
-  function* restart(): Task<Coloring> {
-    for (let round = 1; ; round++) {
-      const found = yield* within(
-        round * patience,
-        serveByTabuSearch({ ...question, seed: question.seed + 1000 * round }, nothing),
-      );
-      if (found) return found;
-    }
-  }
   function* tryNeighborhoods(): Task<Coloring | undefined> {
     for (let effort = 1; vertexCount > 2 * TUNING.firstNeighborhood && !question.host.outside; effort *= 2) {
       // Filling in around many colored vertices is harder than coloring from one side.
       const isNearlyDone =
         (warm && effort === 1) || tally.unservedCount * TUNING.firstNeighborhood < vertexCount;
-      const from = clipped(question, isNearlyDone ? tally.coloring : nothing);
+      const from = clipped(question, isNearlyDone ? tally.coloring : new Int32Array(vertexCount));
       const found = yield* serveByLns({ ...question, seed: question.seed + effort }, from, effort);
       if (found) return found;
       lns.share = 1;
@@ -53,9 +41,5 @@ export function* findPlan(question: Question, start: Coloring, warm = false): Ta
     return undefined;
   }
   const lns = { name: "LNS", task: unlessOutOfMemory(tryNeighborhoods()), share: 100 };
-  return yield* runPortfolio<Coloring>([
-    { name: "tabu search", task: searching, share: 2 },
-    { name: "tabu restarts", task: restart(), delay: patience / 2 },
-    lns,
-  ]);
+  return yield* runPortfolio<Coloring>([{ name: "tabu search", task: searching, share: 2 }, lns]);
 }
