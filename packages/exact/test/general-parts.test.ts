@@ -5,6 +5,7 @@ import { seeded, smallSets } from "#support/arbitraries";
 import { bruteFewestActive, bruteOptimum, edgeLists, isConflictFree, isServed } from "#support/brute-force";
 import { listedClauses } from "../src/api/encode-cnf.js";
 import { dimacs } from "../src/encoding/dimacs.js";
+import { within } from "../src/engine/task.js";
 import { isServed as isServedFast } from "../src/model/served.js";
 import { components } from "../src/presolve/components.js";
 import { distinctEdges } from "../src/presolve/repeated-edges.js";
@@ -13,8 +14,9 @@ import { withoutSpareTwins } from "../src/presolve/twins.js";
 import { attempt } from "../src/sat/attempt.js";
 import { loadSolver } from "../src/sat/cadical.js";
 import { attemptLazily } from "../src/sat/lazy-edges.js";
+import { serveByTabuSearch } from "../src/subsolvers/tabu/runs.js";
 import { tallyOf } from "../src/subsolvers/tabu/tabu-search.js";
-import { ask, finish, randomEdges } from "./general-support.js";
+import { ask, finish, pairsOf, randomEdges } from "./general-support.js";
 
 const suffice = (hypergraph: SetHypergraph, k: number, allOn: boolean) =>
   bruteFewestActive(hypergraph, k, { allOn, any: true }) < Infinity;
@@ -202,4 +204,10 @@ test("edges are judged right with colors past one machine word", () => {
     }),
     seeded(300),
   );
+});
+
+test.each([31, 32, 70])("tabu search alone colors all pairs of one more vertex with %d colors", async (k) => {
+  const pairs = setHypergraph(k + 1, pairsOf(k + 1));
+  const coloring = await finish(within(1e8, serveByTabuSearch(ask(pairs, k), new Int32Array(k + 1))));
+  expect(coloring.toSorted()).toEqual(coloring.map((_, v) => v));
 });

@@ -73,16 +73,19 @@ describe.each(Object.entries({ ...FREE, ...NAMED }))("%s", (_, shape) => {
     );
   });
 
-  test("a tally's costs stay equal to a recount", () =>
+  test.each([0, 30, 62])("a tally's costs stay equal to a recount, with %d more colors", (more) =>
     fc.assert(
       fc.asyncProperty(
         withColors(shape),
         fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat()), { minLength: 20 }),
-        async ([tiny, k], changes) => {
-          const { n, edges, rule } = tiny;
+        async ([tiny, few], changes) => {
+          const { n, edges } = tiny;
+          const k = few + more;
+          const clashes = tiny.rule.clashes?.map(([a, b]) => [a, b + more] as const);
+          const rule = { ...tiny.rule, clashes, palette: tiny.rule.palette && k };
           const tally = await finish(tallyOf(ask(hypergraphOf(tiny), k, rule), new Int32Array(n)));
           for (const [v, color, e] of changes) {
-            tally.recolor(v % n, color % (k + 1));
+            tally.recolor(v % n, (color % (few + 1)) + (e % 2) * more);
             if (edges.length > 0) tally.addWeight(e % edges.length, 1);
           }
           const unserved = (coloring: Int32Array) =>
@@ -97,8 +100,9 @@ describe.each(Object.entries({ ...FREE, ...NAMED }))("%s", (_, shape) => {
           expect(fromOff((v, color) => tally.costs[v * (k + 1) + color])).toEqual(fromOff(weight));
         },
       ),
-      seeded(60),
-    ));
+      seeded(more > 0 ? 25 : 60),
+    ),
+  );
 
   test("k colors are decided, with a proof of every no", () =>
     fc.assert(

@@ -34,6 +34,7 @@ export const TUNING = {
   tabuNoise: 0.001, // The share of random steps, which break cycles that the tenure does not.
   weightDecayAfter: 100, // Edge weights are halved at this average growth, so that old conflicts fade.
   heaviestEdge: 200, // An edge starts at most this many times as heavy as the lightest, or weights would overflow.
+  mostTabuColors: 255, // A step takes time in proportion to the colors, and with so many a first plan is easy.
   mostCounters: 150_000_000, // The tables of tabu search stay within 600 MB.
   freshStartIncidences: 100_000, // Small inputs often yield sooner to an empty start. In large ones it blurs the hard spots.
 

@@ -8,10 +8,14 @@ import { TUNING } from "../../engine/tuning.js";
 import { isSoft, mayHave, type Question } from "../../model/instance.js";
 import type { Tally } from "./tally.js";
 
+/** What a color is to a vertex. */
+export const BARRED = 0;
+const ALLOWED = 1;
+export const CHEAPEST = 2;
+
 export class Prices {
-  /** For each vertex, as bit masks. Without goals the cheapest color is the lowest. */
-  readonly allowed: Int32Array;
-  readonly cheapest: Int32Array;
+  /** For each vertex and color. Without goals the cheapest color is the lowest. */
+  readonly ranks: Uint8Array;
   /** The first `dearCount` of these have a color that is not their cheapest. */
   readonly dear: Int32Array;
   dearCount = 0;
@@ -36,17 +40,16 @@ export class Prices {
     this.#width = k + 1;
     this.#prices = new Float64Array(own * (k + 1));
     [this.dear, this.#places] = [new Int32Array(own), new Int32Array(own)];
-    [this.allowed, this.cheapest] = [new Int32Array(n), new Int32Array(n)];
+    this.ranks = new Uint8Array(n * (k + 1));
     this.best = tally.coloring.slice(0, own);
     this.#addUpGoals(question);
     for (let v = 0; v < n; v++) {
       let least = Infinity;
+      for (let color = 0; color <= k; color++)
+        if (mayHave(rule, v, color)) least = Math.min(least, own > 0 ? this.of(v, color) : color);
       for (let color = 0; color <= k; color++) {
-        if (!mayHave(rule, v, color)) continue;
-        const price = own > 0 ? this.of(v, color) : color;
-        this.allowed[v] |= 1 << color;
-        if (price <= least) this.cheapest[v] = (price < least ? 0 : this.cheapest[v]) | (1 << color);
-        least = Math.min(least, price);
+        const isCheapest = (own > 0 ? this.of(v, color) : color) === least;
+        if (mayHave(rule, v, color)) this.ranks[v * (k + 1) + color] = isCheapest ? CHEAPEST : ALLOWED;
       }
       if (own > 0) this.#count(v, 1);
     }
@@ -90,7 +93,7 @@ export class Prices {
   #count(v: number, sign: 1 | -1): void {
     const color = this.#tally.coloring[v];
     this.#spent += sign * this.of(v, color);
-    if ((this.cheapest[v] >> color) & 1) return;
+    if (this.ranks[v * this.#width + color] === CHEAPEST) return;
     if (sign > 0) this.#places[v] = this.dearCount++;
     const moved = sign > 0 ? v : this.dear[--this.dearCount];
     this.dear[this.#places[v]] = moved;

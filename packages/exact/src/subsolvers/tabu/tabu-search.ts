@@ -10,13 +10,14 @@ import type { Task } from "../../engine/task.js";
 import { TUNING } from "../../engine/tuning.js";
 import { asksForUniqueColor, clipped, type Question } from "../../model/instance.js";
 import { InterferenceTally } from "./interference-tally.js";
-import { Prices } from "./prices.js";
+import { BARRED, CHEAPEST, Prices } from "./prices.js";
 import { lowestColor, type Tally } from "./tally.js";
-import { UniqueTally } from "./unique-tally.js";
+import { MOST_UNIQUE_COLORS, UniqueTally } from "./unique-tally.js";
 
 /** A tally of a copy of `start` within the question's colors. */
 export function tallyOf(question: Question, start: Coloring): Task<Tally> {
-  const Kind = asksForUniqueColor(question) ? UniqueTally : InterferenceTally;
+  const Kind =
+    asksForUniqueColor(question) && question.k <= MOST_UNIQUE_COLORS ? UniqueTally : InterferenceTally;
   return new Kind(question, question.k, clipped(question, start)).fill();
 }
 
@@ -73,8 +74,8 @@ export class TabuSearch {
       gained = false;
       for (let v = 0; v < tally.coloring.length; v++) {
         let best = tally.coloring[v];
-        for (let colors = prices.allowed[v]; colors !== 0; colors &= colors - 1) {
-          const color = lowestColor(colors);
+        for (let color = 0; color < width; color++) {
+          if (prices.ranks[v * width + color] === BARRED) continue;
           const harm = tally.costs[v * width + color] - tally.costs[v * width + best];
           if (harm < 0 || (harm === 0 && prices.of(v, color) < prices.of(v, best))) best = color;
         }
@@ -111,10 +112,9 @@ export class TabuSearch {
     for (let i = 0; i < TUNING.tabuSavingSample && i < dearCount; i++) {
       const v = dear[dearCount > TUNING.tabuSavingSample ? this.#below(dearCount) : i];
       if (this.#tabuUntil[v] > this.#step) continue;
-      for (let colors = prices.allowed[v]; colors !== 0; colors &= colors - 1) {
-        const color = lowestColor(colors);
+      for (let color = 0; color < width; color++) {
         const saving = prices.of(v, coloring[v]) - prices.of(v, color);
-        if (saving > 0)
+        if (saving > 0 && prices.ranks[v * width + color] !== BARRED)
           this.#weigh(v, color, (costs[v * width + color] - costs[v * width + coloring[v]]) / saving);
       }
     }
@@ -143,32 +143,36 @@ export class TabuSearch {
     this.#tabuUntil[this.#vertex] = this.#step + TUNING.tabuTenure + this.#below(TUNING.tabuTenure);
   }
 
-  #consider(e: number): void {
+  /** Weighs the changes that may serve an edge, with the colors from `base` on. */
+  #consider(e: number, base = 0): void {
     const { offsets, members } = this.#question.hypergraph;
     const { coloring, costs } = this.tally;
-    const { allowed, cheapest } = this.prices;
+    const { ranks } = this.prices;
     const width = this.#question.k + 1;
     const remedies = this.#remedies;
-    this.tally.listRemedies(e, remedies);
+    this.tally.listRemedies(e, base, remedies);
     for (let at = offsets[e], i = 0; at < offsets[e + 1]; at++, i++) {
       const v = members[at];
       const old = coloring[v];
       if (this.#tabuUntil[v] > this.#step) continue;
-      for (let colors = remedies[i] & allowed[v] & ~(1 << old); colors !== 0; colors &= colors - 1) {
-        const color = lowestColor(colors);
+      for (let colors = remedies[i]; colors !== 0; colors &= colors - 1) {
+        const color = base + lowestColor(colors);
+        if (color >= width) break;
+        if (color === old || ranks[v * width + color] === BARRED) continue;
         // Plans with few vertices on leave more ways to serve an edge, so leaving the cheapest color costs 1.
-        const price = ((cheapest[v] >> old) & 1) - ((cheapest[v] >> color) & 1);
+        const price = ranks[v * width + old] - ranks[v * width + color];
         this.#weigh(v, color, costs[v * width + color] - costs[v * width + old] + price);
       }
     }
     this.tally.work += 10 + offsets[e + 1] - offsets[e];
+    if (base + 32 < width) this.#consider(e, base + 32);
   }
 
   #pickAtRandom(e: number): void {
     const { offsets, members } = this.#question.hypergraph;
     const v = members[offsets[e] + this.#below(offsets[e + 1] - offsets[e])];
     const color = this.#below(this.#question.k + 1);
-    if ((this.prices.allowed[v] >> color) & 1) this.#weigh(v, color, 0);
+    if (this.prices.ranks[v * (this.#question.k + 1) + color] !== BARRED) this.#weigh(v, color, 0);
   }
 
   /** In one edge of v, gives the vertices that do no good their cheapest color. */
@@ -176,13 +180,14 @@ export class TabuSearch {
     const { hypergraph, incident, k } = this.#question;
     const { offsets, members } = hypergraph;
     const { coloring, costs } = this.tally;
-    const { cheapest } = this.prices;
+    const { ranks } = this.prices;
     const e =
       incident.edges[incident.offsets[v] + this.#below(incident.offsets[v + 1] - incident.offsets[v])];
     for (let at = offsets[e]; at < offsets[e + 1]; at++) {
       const u = members[at];
-      if ((cheapest[u] >> coloring[u]) & 1 || this.#tabuUntil[u] > this.#step) continue;
-      const color = lowestColor(cheapest[u]);
+      if (ranks[u * (k + 1) + coloring[u]] === CHEAPEST || this.#tabuUntil[u] > this.#step) continue;
+      let color = 0;
+      while (ranks[u * (k + 1) + color] !== CHEAPEST) color++;
       if (costs[u * (k + 1) + color] <= costs[u * (k + 1) + coloring[u]]) this.prices.recolor(u, color);
     }
     this.tally.work += 3 + offsets[e + 1] - offsets[e];

@@ -8,13 +8,10 @@ import type { Task } from "../../engine/task.js";
 import { TUNING } from "../../engine/tuning.js";
 import type { Instance } from "../../model/instance.js";
 
-/** Sets of colors are bit masks. */
-const MOST_COLORS = 30;
-
 /** The most colors that a tally of this hypergraph can have. */
 export function tallyColors({ hypergraph }: Instance): number {
   const rows = edgeCount(hypergraph) + hypergraph.vertexCount;
-  return Math.min(MOST_COLORS, Math.floor(TUNING.mostCounters / rows) - 1);
+  return Math.min(TUNING.mostTabuColors, Math.floor(TUNING.mostCounters / rows) - 1);
 }
 
 export abstract class Tally {
@@ -62,8 +59,8 @@ export abstract class Tally {
 
   abstract recolor(v: number, color: number): void;
   abstract addWeight(e: number, weight: number): void;
-  /** Writes, for each member of an unserved edge, the colors that are worth trying for it. */
-  abstract listRemedies(e: number, masks: Int32Array): void;
+  /** Writes, for each member of an unserved edge, which of the 32 colors from `base` on are worth trying for it. */
+  abstract listRemedies(e: number, base: number, masks: Int32Array): void;
   protected abstract count(e: number): void;
 
   protected spoil(e: number): void {

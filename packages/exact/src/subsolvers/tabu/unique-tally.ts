@@ -1,6 +1,6 @@
 /**
  * The tally where an edge asks for a unique color. Counts by color let most changes skip an edge's members, which
- * makes it several times faster there than `InterferenceTally`.
+ * makes it several times faster there than `InterferenceTally`. Its sets of colors are single words.
  */
 
 import type { Coloring } from "@cf/core";
@@ -13,6 +13,8 @@ const ONCE = 1;
 const TWICE = 2;
 const WEIGHT = 3;
 const COUNTS = 3;
+
+export const MOST_UNIQUE_COLORS = 30;
 
 export class UniqueTally extends Tally {
   readonly #rows: Int32Array;
@@ -68,7 +70,7 @@ export class UniqueTally extends Tally {
   }
 
   /** A missing color serves the edge, and so does any change to one of a pair. Failing both, any that is on may go. */
-  listRemedies(e: number, masks: Int32Array): void {
+  listRemedies(e: number, _base: number, masks: Int32Array): void {
     const absent = this.#rows[e * this.#rowLength + ABSENT];
     const twice = this.#rows[e * this.#rowLength + TWICE];
     const leaving = (absent | twice) === 0 ? ~1 : twice;
