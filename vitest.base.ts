@@ -7,6 +7,7 @@ const root = fileURLToPath(new URL(".", import.meta.url));
 export default defineConfig({
   resolve: {
     alias: [
+      { find: "@cf/exact/intervals", replacement: `${root}packages/exact/src/only-intervals.ts` },
       { find: "@cf/exact/node", replacement: `${root}packages/exact/src/node.ts` },
       { find: /^@cf\/(\w+)$/, replacement: `${root}packages/$1/src/index.ts` },
       { find: /^#support\/(.+)$/, replacement: `${root}test/support/$1.ts` },

@@ -1,10 +1,11 @@
+import { readFileSync } from "node:fs";
 import type { Options } from "tsup";
 import { library } from "../../tsup.base.ts";
 
-const config: Options = {
+type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
+
+const shared: Options = {
   ...library,
-  entry: ["src/index.ts", "src/node.ts", "src/worker.ts"],
-  dts: { entry: ["src/index.ts", "src/node.ts"] },
   // The worker is found beside the running file, and CommonJS has no `import.meta.url` to say where that is.
   esbuildOptions(options, { format }) {
     if (format !== "cjs") return;
@@ -13,5 +14,39 @@ const config: Options = {
     options.banner = { js: `"use strict";\nvar importMetaUrl = typeof __filename === "string" && ${url};` };
   },
 };
+
+/** On intervals `colorHypergraph` only calls `colorIntervals`. The rest of it would add 3 kB to a bundle. */
+const hitIntervalsOnly: Plugin = {
+  name: "hit-intervals-only",
+  setup(build) {
+    build.onLoad({ filter: /src.model.problem\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(
+        "{ colorHypergraph }",
+        "{ colorIntervals as colorHypergraph }",
+      ),
+      loader: "ts",
+    }));
+  },
+};
+
+const config: Options[] = [
+  {
+    ...shared,
+    entry: ["src/index.ts", "src/node.ts", "src/worker.ts"],
+    dts: { entry: ["src/index.ts", "src/only-intervals.ts", "src/node.ts"] },
+    // The two builds run side by side.
+    clean: ["!only-intervals.{js,cjs}"],
+  },
+  // Apart, since sharing code with it would cut the main entry into more files, which load more slowly.
+  {
+    ...shared,
+    entry: ["src/only-intervals.ts"],
+    dts: false,
+    clean: false,
+    // Drops the comments, some of which speak of solvers that this entry lacks.
+    minifyWhitespace: true,
+    esbuildPlugins: [hitIntervalsOnly],
+  },
+];
 
 export default config;
