@@ -15,6 +15,17 @@ const shared: Options = {
   },
 };
 
+/** The packages with WebAssembly. Node gets them, and a bundler what scripts/embed-solvers.mjs writes. */
+const SOLVERS = /^(cadical-wasm|highs)$/;
+
+/** Only the build goes through the manifest's `imports`: the command line and the site bundle the sources. */
+const chooseSolvers: Plugin = {
+  name: "choose-solvers",
+  setup(build) {
+    build.onResolve({ filter: SOLVERS }, ({ path }) => ({ path: `#${path}`, external: true }));
+  },
+};
+
 /** On intervals `colorHypergraph` only calls `colorIntervals`. The rest of it would add 3 kB to a bundle. */
 const hitIntervalsOnly: Plugin = {
   name: "hit-intervals-only",
@@ -36,6 +47,8 @@ const config: Options[] = [
     dts: { entry: ["src/index.ts", "src/only-intervals.ts", "src/node.ts"] },
     // The two builds run side by side.
     clean: ["!only-intervals.{js,cjs}"],
+    noExternal: [SOLVERS],
+    esbuildPlugins: [chooseSolvers],
   },
   // Apart, since sharing code with it would cut the main entry into more files, which load more slowly.
   {
