@@ -382,9 +382,15 @@ importers:
       cfcolor:
         specifier: workspace:^
         version: link:../apps/cli
+      playwright-core:
+        specifier: ^1.64.0
+        version: 1.66.1
       publint:
         specifier: ^0.3.0
         version: 0.3.25
+      vite:
+        specifier: ^8.0.0
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)
 
 packages:
 

@@ -1,25 +1,13 @@
-import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { seededRandom } from "@cf/core";
 import { beforeAll, describe, expect, test } from "vitest";
-import { root, scratchFolder } from "#support/scratch";
+import { INSTALL_MS, install, pack } from "#support/packed";
+import { scratchFolder } from "#support/scratch";
 import { copyRepository, execute, libraries, published, tool } from "#support/workspace";
 
 const folder = scratchFolder();
-const INSTALL_MS = 900_000;
-const tarball = (member) => {
-  const destination = join(folder, "tarballs", member);
-  return join(destination, readdirSync(destination)[0]);
-};
-
-function install(name, sources) {
-  const project = join(folder, name);
-  mkdirSync(project);
-  writeFileSync(join(project, "package.json"), '{"private":true}');
-  execute(project, "npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", ...sources]);
-  return project;
-}
 
 /** A random graph that needs 2 colors, with a proof that only SAT finds. */
 function graph() {
@@ -55,28 +43,24 @@ function expectWorkingCommand(project, node?: string) {
 }
 
 describe("from the packed tarballs", () => {
+  const tarballs: Record<string, string> = {};
   let project: string;
   beforeAll(() => {
-    for (const member of published)
-      execute(join(root, member), tool("pnpm"), [
-        "pack",
-        "--pack-destination",
-        join(folder, "tarballs", member),
-      ]);
+    for (const member of published) tarballs[member] = pack(folder, member);
     // Nested, so that a package cannot lean on what only another one declares.
-    project = install("packed", ["--install-strategy=nested", ...published.map(tarball)]);
+    project = install(join(folder, "packed"), ["--install-strategy=nested", ...Object.values(tarballs)]);
   }, INSTALL_MS);
 
   test.each(published)("%s passes publint", (member) => {
     expect(
-      execute(folder, tool("publint"), ["run", tarball(member), "--strict", "--level", "warning"], {
+      execute(folder, tool("publint"), ["run", tarballs[member], "--strict", "--level", "warning"], {
         NO_COLOR: "1",
       }),
     ).toContain("All good");
   });
 
   test.each(libraries)("the types of @cf/%s pass attw", (name) => {
-    expect(execute(folder, tool("attw"), [tarball(`packages/${name}`), "--no-color"])).toContain(
+    expect(execute(folder, tool("attw"), [tarballs[`packages/${name}`], "--no-color"])).toContain(
       "No problems found",
     );
   });
@@ -136,5 +120,5 @@ describe("from the packed tarballs", () => {
 test("from a git URL, the command solves intervals and a graph", { timeout: INSTALL_MS }, () => {
   const repository = join(folder, "repository");
   copyRepository(repository);
-  expectWorkingCommand(install("cloned", [`git+${pathToFileURL(repository)}`]));
+  expectWorkingCommand(install(join(folder, "cloned"), [`git+${pathToFileURL(repository)}`]));
 });
