@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import type { Options } from "tsup";
 import { library } from "../../tsup.base.ts";
 
@@ -26,20 +25,6 @@ const chooseSolvers: Plugin = {
   },
 };
 
-/** On intervals `colorHypergraph` only calls `colorIntervals`. The rest of it would add 3 kB to a bundle. */
-const hitIntervalsOnly: Plugin = {
-  name: "hit-intervals-only",
-  setup(build) {
-    build.onLoad({ filter: /src.model.problem\.ts$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8").replace(
-        "{ colorHypergraph }",
-        "{ colorIntervals as colorHypergraph }",
-      ),
-      loader: "ts",
-    }));
-  },
-};
-
 const config: Options[] = [
   {
     ...shared,
@@ -58,7 +43,6 @@ const config: Options[] = [
     clean: false,
     // Drops the comments, some of which speak of solvers that this entry lacks.
     minifyWhitespace: true,
-    esbuildPlugins: [hitIntervalsOnly],
   },
 ];
 

@@ -9,7 +9,7 @@ import { oneColorBound } from "../model/color-objective.js";
 import type { Outcome } from "../model/outcome.js";
 import type { OptimizeOptions, Problem, Query } from "../model/problem.js";
 import { highestColor } from "../model/renaming.js";
-import { checkCosts, search } from "../objectives/search.js";
+import { checkCosts, search, withHitting } from "../objectives/search.js";
 import { run } from "./run.js";
 
 /** One outcome, or for a front one for each of its entries. When stopped, it resolves with the best that it has. */
@@ -19,7 +19,8 @@ export function optimize(
   options: OptimizeOptions = {},
 ): Promise<Outcome[]> {
   const began = performance.now();
-  return run(hypergraph, query, options, function* (problem) {
+  return run(hypergraph, query, options, function* (given) {
+    const problem = withHitting(given);
     const { edges, intervals, hitting, host } = problem;
     const finishMs =
       (intervals ? TUNING.finishingIntervals : TUNING.finishingSets) * (performance.now() - began);

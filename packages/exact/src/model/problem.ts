@@ -13,11 +13,9 @@ import {
   namesColors,
   type RuleOptions,
 } from "@cf/core";
-import { colorHypergraph } from "@cf/hitting";
 import type { Host, HostOptions } from "../engine/host.js";
 import type { Subsolver } from "../engine/scheduler.js";
 import type { SharedState, Solution } from "../engine/shared-state.js";
-import { enter } from "../engine/statistics.js";
 import { inTime, type Task, within } from "../engine/task.js";
 import { type Rule, settleRule } from "./instance.js";
 
@@ -63,7 +61,7 @@ export interface Problem extends Query {
   /** The same edges, if they are intervals under the plain rule. */
   readonly intervals?: IntervalHypergraph;
   readonly goals: readonly Goal[];
-  /** Algorithm 1's coloring, if the rule allows one. */
+  /** Algorithm 1's coloring, once it is known and if the rule allows one. */
   readonly hitting?: Solution;
   /** The most work for each objective. */
   readonly effort?: number;
@@ -94,13 +92,8 @@ export function problemOf(edges: AnyHypergraph, query: Query, options: OptimizeO
       `k is ${k}, but the rule names ${palette} colors`);
   if (refusal) throw new InputError("usage", refusal);
   const rule = settleRule(edges.vertexCount, options);
-  // Algorithm 1 gives each edge a unique highest color, and knows nothing else of the rule.
-  const suitsHitting =
-    edges.kind !== "rivals" && rule.need === 1 && rule.clashes.length === 0 && rule.isUniform;
-  const hitting =
-    suitsHitting && enter("hitting sets") ? colorHypergraph(intervals ?? edges, options) : undefined;
   const proofs = front ? !isPlain : query.proofs;
-  return { edges, rule, options, intervals, k, goals, front, lean: lean && !front, proofs, hitting, host };
+  return { edges, rule, options, intervals, k, goals, front, lean: lean && !front, proofs, host };
 }
 
 export function costsOf(goal: Objective, vertexCount: number): Goal {

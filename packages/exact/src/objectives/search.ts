@@ -1,6 +1,7 @@
 /** Takes the objectives of a problem in their order: the colors, the edges that fail, and then the other goals. */
 
 import { edgeCount, selectEdges } from "@cf/core";
+import { colorHypergraph } from "@cf/hitting";
 import { type BoundCheck, countCosts, verifyColoring, verifyCostBounds } from "@cf/verify";
 import { enter } from "../engine/statistics.js";
 import { type Task, waitFor } from "../engine/task.js";
@@ -20,7 +21,8 @@ const MOST_FOR_FAILING = 30;
 const NO_BOUND = { lowerBound: 0, core: [] };
 
 /** One outcome, or for a front one for each of its entries. It minds the budget itself, and always ends with the best that it has. */
-export function* search(problem: Problem): Task<Outcome[]> {
+export function* search(given: Problem): Task<Outcome[]> {
+  const problem = withHitting(given);
   const { edges, goals, k, front, lean } = problem;
   if (isSoft(problem)) return [yield* serveMost(problem)];
   const hasGoals = goals.length > 0 && !isConstant(problem);
@@ -48,11 +50,20 @@ export function* search(problem: Problem): Task<Outcome[]> {
   return cheapest.map((entry) => ({ ...found, ...entry }));
 }
 
+/** Algorithm 1 gives each edge a unique highest color, and knows nothing else of the rule. */
+export function withHitting(problem: Problem): Problem {
+  const { edges, intervals, rule, options, hitting } = problem;
+  const suits = edges.kind !== "rivals" && rule.need === 1 && rule.clashes.length === 0 && rule.isUniform;
+  return !hitting && suits && enter("hitting sets")
+    ? { ...problem, hitting: colorHypergraph(intervals ?? edges, options) }
+    : problem;
+}
+
 /** The first objective, by the portfolio that suits the edges. */
 export function* fewestColors(problem: Problem): Task<Outcome> {
   if (problem.intervals && problem.options.method !== "sat")
     return yield* minimizeIntervalColors(problem, problem.intervals);
-  return yield* (yield* waitFor(import("../portfolio/colors.js"))).minimizeSetColors(problem);
+  return yield* (yield* waitFor(import("../portfolio/colors.js"))).minimizeSetColors(withHitting(problem));
 }
 
 /** Edges may fail, so there is always a plan. Once none does, the later goals are an ordinary question. */

@@ -17,7 +17,7 @@ let loading: Promise<Highs | undefined> | undefined;
 export function* raiseByLinearProgram(instance: Instance): Task<void, CostBound> {
   const { members, offsets } = instance.hypergraph;
   if (members.length > TUNING.lpIncidences || instance.goals.length > 1) return;
-  // A bundle may lack the WebAssembly file. The SAT cores then give the bound alone.
+  // Bundles leave HiGHS out. The SAT cores then give the bound alone.
   loading ??= import("highs").then((module) => module.default({ printErr() {} })).catch(() => undefined);
   const highs = yield* waitFor(loading);
   if (!highs) return;
