@@ -5,7 +5,7 @@ import { readProblem, writePlan } from "@cf/io";
 import { checkPlan } from "@cf/solve";
 import { expect } from "vitest";
 import { hasSamples, samplePath } from "#support/samples";
-import { withoutFlags } from "../src/words/reading-options.js";
+import { messageOf } from "../src/words/wording.js";
 import {
   browserTest,
   button,
@@ -22,7 +22,7 @@ const example = (name: string) => readFileSync(new URL(`../../../examples/${name
 const refusalOf = (name: string, text: string) =>
   readProblem(source(name, text)).then(
     () => "no refusal",
-    (error) => withoutFlags(error.message),
+    (error) => messageOf(error),
   );
 
 browserTest("stations with clients: the downloads check outside the browser", async () => {

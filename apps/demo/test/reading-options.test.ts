@@ -1,26 +1,39 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
+import { flag, give, InputError, phrase, type Remark, wordRemark } from "@cf/core";
 import { readProblem } from "@cf/io";
 import { expect, test } from "vitest";
 import { hasSamples, samplePath } from "#support/samples";
 import { questionOfError } from "../src/planning/state/questions.js";
-import { withoutFlags } from "../src/words/reading-options.js";
+import { withFields } from "../src/words/reading-options.js";
+import { messageOf } from "../src/words/wording.js";
 
 const read = (name: string, text: string | Buffer) =>
   readProblem({ name, bytes: new Uint8Array(Buffer.from(text)) });
 
 test.each([
-  ["name them with --lat-column and --lon-column", "name them with “Latitude column” and “Longitude column”"],
-  ["give --format sets if it is an edge", "set “Format” to sets if it is an edge"],
-  ["give --band 2.4 or --band 5.", "set “Band (GHz)” to 2.4 or “Band (GHz)” set to 5."],
-  ["; give --stations", "; set “Table of stations”"],
-  ["Read as a survey (--format survey).", "Read as a survey."],
-  ["without --strict such rows stay", "without “strict” such rows stay"],
   [
-    'a--range.csv:2: found " --range" for --keep',
-    'a--range.csv:2: found " --range" for “Today’s channel column”',
+    phrase`name them with ${flag("latColumn")} and ${flag("lonColumn")}`,
+    "name them with “Latitude column” and “Longitude column”",
   ],
-])("%s", (message, plain) => {
-  expect(withoutFlags(message)).toBe(plain);
+  [phrase`${give("format", "sets")} if it is an edge`, "set “Format” to sets if it is an edge"],
+  [phrase`${give("band", 2.4)} or ${flag("band", 5)}.`, "set “Band (GHz)” to 2.4 or “Band (GHz)” set to 5."],
+  [phrase`; ${give("stations")}`, "; set “Table of stations”"],
+  [phrase`without ${flag("strict")} such rows stay`, "without “strict” such rows stay"],
+])("an option is worded as its field: %#", (words, plain) => {
+  expect(withFields(words)).toBe(plain);
+});
+
+test("the user's own text stays as it is, even where it looks like a flag", () => {
+  const error = new InputError("usage", phrase`found ${"--range"} for ${flag("keep")}`, {
+    file: "a --range.csv",
+    line: 2,
+  });
+  expect(messageOf(error)).toBe("a --range.csv:2: found --range for “Today’s channel column”");
+});
+
+test("the note on the format leaves out its option", async () => {
+  const { remarks = [] } = await read("a.csv", "start,end\n1,2\n");
+  expect(withFields(remarks[0])).toBe("Read as a table.");
 });
 
 test.each([
@@ -34,14 +47,14 @@ test.each([
 
 test.runIf(hasSamples)("nothing that is said of the awkward sample files keeps a flag", async () => {
   const paths = readdirSync(samplePath("cases")).map((name) => [name, samplePath(`cases/${name}`)]);
-  const said: string[] = [];
+  const said: Remark[] = [];
   for (const [name, path] of paths.filter(([, path]) => statSync(path).isFile()))
     said.push(
       ...(await read(name, readFileSync(path)).then(
-        ({ notes = [] }) => notes,
-        (error) => [error.message],
+        ({ remarks = [] }) => remarks,
+        ({ parts }) => [{ parts }],
       )),
     );
-  expect(said.filter((line) => /--[a-z]/.test(line)).length).toBeGreaterThan(20);
-  expect(said.map(withoutFlags).filter((line) => /--[a-z]/.test(line))).toEqual([]);
+  expect(said.filter((line) => /--[a-z]/.test(wordRemark(line))).length).toBeGreaterThan(20);
+  expect(said.map(withFields).filter((line) => /--[a-z]/.test(line))).toEqual([]);
 });

@@ -36,7 +36,9 @@ export class Budget {
 
   constructor({ timeLimitMs = Infinity, signal, onProgress, seed = 1 }: RunOptions = {}) {
     if (!(timeLimitMs >= 0)) {
-      throw new InputError("usage", `timeLimitMs is ${timeLimitMs}, expected a number of at least 0`);
+      throw new InputError("usage", `timeLimitMs is ${timeLimitMs}, expected a number of at least 0`, {
+        options: ["timeLimitMs"],
+      });
     }
     this.seed = seed;
     this.signal = signal;

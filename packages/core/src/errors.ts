@@ -1,3 +1,5 @@
+import { optionsIn, type Phrase, phrase, type Words, wordPhrase } from "./phrase.js";
+
 /** Why an input was refused. */
 export type InputErrorCode =
   /** The content breaks its format, or a value is impossible. */
@@ -16,31 +18,48 @@ export interface Place {
   readonly column?: number;
 }
 
-/** The one error thrown for bad input. Its message reads `file:line: cause`. */
-export class InputError extends Error {
+/** What an error says besides its code and cause. */
+export interface ErrorDetails extends Place {
+  /** A finer code, for a refusal that a program may want to answer in a way of its own. Stable. */
+  readonly detail?: "no-range" | "maybe-survey" | "several-bands";
+  /** The options that would settle it, by their names in the library, and any others that the cause names. */
+  readonly options?: readonly string[];
+}
+
+/** The one error thrown for bad input. Its message reads `file:line: cause`, and names options as flags. */
+export class InputError extends Error implements ErrorDetails, Phrase {
   override readonly name = "InputError";
   readonly code: InputErrorCode;
+  readonly detail?: ErrorDetails["detail"];
   readonly file?: string;
   readonly line?: number;
   readonly column?: number;
+  /** The message without the place. */
+  override readonly cause: string;
+  /** The cause with its options kept apart, for `wordPhrase`. */
+  readonly parts: Phrase["parts"];
+  /** The first of `options`. */
+  readonly option?: string;
+  readonly options: readonly string[];
 
-  constructor(code: InputErrorCode, cause: string, { file, line, column }: Place = {}) {
+  constructor(
+    code: InputErrorCode,
+    cause: Words,
+    { file, line, column, detail, options = [] }: ErrorDetails = {},
+  ) {
     const place = [file, line, column].filter((part) => part !== undefined).join(":");
-    super(place ? `${place}: ${cause}` : cause);
+    const text = wordPhrase(cause);
+    super(place ? `${place}: ${text}` : text);
     this.code = code;
+    this.detail = detail;
     this.file = file;
     this.line = line;
     this.column = column;
+    this.cause = text;
+    this.parts = phrase`${cause}`.parts;
+    this.options = [...new Set([...options, ...optionsIn(cause)])];
+    this.option = this.options[0];
   }
-}
-
-/** Something that was accepted, but is probably not what the user meant. */
-export interface Warning extends Place {
-  /** Stable, unlike the message. */
-  readonly code: string;
-  readonly message: string;
-  /** The option that would settle it, by its name in the library. */
-  readonly option?: string;
 }
 
 /** The time limit or an abort came before there was any coloring to resolve with. */
@@ -50,12 +69,12 @@ export class StoppedError extends Error {
 
 /** Throws unless `value` is a whole number in `min..max`. `what` names it in the message. */
 export function requireInteger(
-  what: string,
+  what: Words,
   value: number,
   min: number,
   max: number = Number.MAX_SAFE_INTEGER,
 ): void {
   if (Number.isInteger(value) && value >= min && value <= max) return;
   const range = max === Number.MAX_SAFE_INTEGER ? `of at least ${min}` : `from ${min} to ${max}`;
-  throw new InputError("invalid", `${what} is ${value}, expected a whole number ${range}`);
+  throw new InputError("invalid", phrase`${what} is ${value}, expected a whole number ${range}`);
 }

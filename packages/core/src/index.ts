@@ -6,12 +6,12 @@ export { type ChannelCell, readChannel } from "./channel-cell.js";
 export { channelFinder, channelSpeller, parseChannels, splitChannels } from "./channels.js";
 export { type Coloring, countActive, countColors, type VariantOptions } from "./coloring.js";
 export {
+  type ErrorDetails,
   InputError,
   type InputErrorCode,
   type Place,
   requireInteger,
   StoppedError,
-  type Warning,
 } from "./errors.js";
 export {
   type AnyHypergraph,
@@ -28,6 +28,7 @@ export { LIMITS, type Limit, requireWithinLimit } from "./limits.js";
 export { neighborhoods } from "./neighborhoods.js";
 export { type PackedNames, unpackName } from "./packed-names.js";
 export { PALETTE } from "./palette.js";
+export { flag, give, type Mention, type Phrase, phrase, type Words, wordPhrase } from "./phrase.js";
 export { type LinePoint, pointFinder, pointId } from "./point-id.js";
 export type * from "./problem.js";
 export type * from "./problem-base.js";
@@ -39,6 +40,7 @@ export type * from "./rup-certificate.js";
 export * from "./survey.js";
 export type * from "./terms.js";
 export { asIntervals, asSets, incidentEdges, selectEdges, withSingletons } from "./transform.js";
+export { isWarning, type Remark, type Warning, warning, wordRemark } from "./warning.js";
 export { wellFormed } from "./well-formed.js";
 export * from "./wifi-channels.js";
 export type * from "./window-certificate.js";

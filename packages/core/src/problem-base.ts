@@ -1,6 +1,8 @@
 /** What all kinds of problem share: reading options, names, and the user's own rows. */
+
 import type { PackedNames } from "./packed-names.js";
 import type { TermOptions, Terms } from "./terms.js";
+import type { Remark, Warning } from "./warning.js";
 
 /** A name from a file. The number 1 and the text "1" differ. */
 export type Name = string | number;
@@ -81,6 +83,10 @@ export interface ProblemBase {
   readonly labels?: Labels;
   /** What the reader used, assumed or left out, a sentence each. */
   readonly notes?: readonly string[];
+  /** The same as data, for a program that has its own words for options. */
+  readonly remarks?: readonly Remark[];
+  /** Those among them that the user should not miss. */
+  readonly warnings?: readonly Warning[];
 }
 
 /** The user's own rows, kept so that a plan can hand them back with a color. */

@@ -1,6 +1,19 @@
 /** From files to a problem: open, tell the format, check the options against it, read. */
 
-import { Budget, countRows, countVertices, InputError, type Problem } from "@cf/core";
+import {
+  Budget,
+  countRows,
+  countVertices,
+  flag,
+  InputError,
+  isWarning,
+  type Phrase,
+  type Problem,
+  phrase,
+  type Warning,
+  warning,
+  wordRemark,
+} from "@cf/core";
 import { recordedOptions } from "./base/editions.js";
 import type { Format } from "./base/options.js";
 import { problemOptions } from "./base/options.js";
@@ -43,17 +56,24 @@ export async function readProblem(source: Source, readOptions: ReadOptions = {})
       if (earlier.kind === "plane" && (await fitsStations(plan, earlier))) return earlier;
     }
   }
-  const notes = [
-    `Read as ${FORMAT_TABLE[format].title} (--format ${format}).`,
+  const aside: Phrase = { parts: [{ option: "format", value: format, form: "aside" }] };
+  const remarks = [
+    phrase`Read as ${FORMAT_TABLE[format].title}${aside}.`,
     ...(problem.kind === "graph"
       ? [`The edges are the graph's ${options.neighborhood ?? "closed"} neighborhoods.`]
       : []),
-    ...(problem.notes ?? []),
+    ...(problem.remarks ?? []),
     ...fileNotes(file),
     ...fileNotes(side),
     ...emptyWarning(problem, file, side),
   ];
-  return { ...problem, options: recordedOptions(options, problem.options), notes };
+  return {
+    ...problem,
+    options: recordedOptions(options, problem.options),
+    notes: remarks.map((remark) => wordRemark(remark)),
+    remarks,
+    warnings: remarks.filter(isWarning),
+  };
 }
 
 async function readFormat(format: Format, reading: StationReading): Promise<Problem> {
@@ -61,7 +81,7 @@ async function readFormat(format: Format, reading: StationReading): Promise<Prob
   const row = FORMAT_TABLE[format];
   if ("whole" in row) return (await row.whole())(reading);
   if (file.kind === "archive")
-    throw new InputError("usage", `found a workbook, which --format ${format} does not read`, {
+    throw new InputError("usage", phrase`found a workbook, which ${flag("format", format)} does not read`, {
       file: file.name,
     });
   requireOptions(reading, row.title, "sites" in row ? ["stations", "grouped"] : row.subjects);
@@ -74,13 +94,19 @@ async function readFormat(format: Format, reading: StationReading): Promise<Prob
   return (await import("./intervals/points.js")).withPoints(problem, reading, side);
 }
 
-function emptyWarning(problem: Problem, file: OpenFile, side: OpenFile | undefined): string[] {
+function emptyWarning(problem: Problem, file: OpenFile, side: OpenFile | undefined): Warning[] {
   const sizes =
     problem.kind === "plane"
       ? [countVertices(problem), countRows(problem)]
       : [countRows(problem), problem.kind === "intervals" ? problem.points?.row.length : undefined];
   const empty = [file, side][sizes.indexOf(0)];
   return empty
-    ? [`Warning: ${empty.name} holds no data, so no color is needed; the export may have failed.`]
+    ? [
+        warning(
+          "no-data",
+          `${empty.name} holds no data, so no color is needed; the export may have failed.`,
+          { file: empty.name },
+        ),
+      ]
     : [];
 }

@@ -1,6 +1,6 @@
 /** A table, which holds intervals or stations: the options say which, or else its columns. */
 
-import type { Problem } from "@cf/core";
+import { flag, give, type Problem, phrase } from "@cf/core";
 import type { Subject } from "./base/options.js";
 import { asksFor } from "./base/options.js";
 import { requireOptions } from "./input/reading.js";
@@ -32,7 +32,7 @@ export async function readTable(reading: StationReading): Promise<Problem> {
     return readStations(reading, (request) => readSiteTable(sheet, request));
   }
   if (!side) table.push("stepped");
-  const input = `a table of intervals${given.points ? " with --points" : ""}`;
+  const input = phrase`a table of intervals${given.points ? phrase` with ${flag("points")}` : ""}`;
   requireOptions(reading, input, [...table, "intervals", "intervalTable", "dated", "weights"]);
   const { readIntervalTable } = await import("./intervals/interval-table.js");
   const { unit, ...problem } = await readIntervalTable(sheet, side !== undefined);
@@ -49,8 +49,12 @@ function holdsStations(sheet: Sheet): boolean {
     sheet.has("range") &&
     (sheet.has("lat", "lon") || sheet.has("x", "y"))
   ) {
-    const fix = "give --start-column for intervals, or --range-column for stations";
-    sheet.fail(sheet.line, `found a start and an end, and also places with a range; ${fix}`, "ambiguous");
+    const fix = phrase`${give("startColumn")} for intervals, or ${flag("rangeColumn")} for stations`;
+    sheet.fail(
+      sheet.line,
+      phrase`found a start and an end, and also places with a range; ${fix}`,
+      "ambiguous",
+    );
   }
   return false;
 }

@@ -1,5 +1,13 @@
 /** A graph or hypergraph with a table of its stations. */
-import { type GraphProblem, type HypergraphProblem, InputError, type Name } from "@cf/core";
+import {
+  flag,
+  type GraphProblem,
+  type HypergraphProblem,
+  InputError,
+  type Name,
+  phrase,
+  warning,
+} from "@cf/core";
 import { count, quote, quoteAll } from "./base/wording.js";
 import { Numbering } from "./bytes/numbering.js";
 import type { OpenFile } from "./bytes/open.js";
@@ -35,7 +43,7 @@ export async function withStations<P extends GraphProblem | HypergraphProblem>(
   const unlisted = [...own.keys()].filter((vertex) => rowOf[vertex] < 0);
   const shown = (some: readonly number[]): string => quoteAll(some.map((vertex) => String(own[vertex])));
   if (own.length > 0 && unlisted.length === own.length) {
-    const cause = `found no vertex of ${reading.file.name} in ${sheet.label(nameColumn)}, expected names such as ${shown(unlisted)}; see --name-column`;
+    const cause = phrase`found no vertex of ${reading.file.name} in ${sheet.label(nameColumn)}, expected names such as ${shown(unlisted)}; see ${flag("nameColumn")}`;
     throw new InputError("usage", cause, { file: file.name });
   }
   if (unlisted.length > 0 && reading.options.costColumn !== undefined)
@@ -50,18 +58,26 @@ export async function withStations<P extends GraphProblem | HypergraphProblem>(
   const byVertex = rowOf.map((row, vertex) => rows[row] ?? blankRow(vertex));
   const source = { sheet, rows: () => byVertex };
   const all = { ...table, rows: [...rows, ...unlisted.map((vertex) => byVertex[vertex])] };
-  const notes = [
+  const remarks = [
     added.length > 0 &&
-      `Warning: ${reading.file.name} lacks ${count(added.length, "listed station")}, added with no link to another: ${quoteAll(added)}.`,
+      warning(
+        "unknown-stations",
+        `${reading.file.name} lacks ${count(added.length, "listed station")}, added with no link to another: ${quoteAll(added)}.`,
+        { file: file.name },
+      ),
     unlisted.length > 0 &&
-      `Warning: ${file.name} has no row for ${count(unlisted.length, "vertex", "vertices")}, taken as empty: ${shown(unlisted)}.`,
+      warning(
+        "unlisted-vertices",
+        `${file.name} has no row for ${count(unlisted.length, "vertex", "vertices")}, taken as empty: ${shown(unlisted)}.`,
+        { file: file.name },
+      ),
   ];
   return withTerms(
     {
       ...problem,
       ...(added.length > 0 && { vertexCount: vertices.names.length, vertexNames: vertices.names }),
       stationRows: stationRows(all, Int32Array.from([...listed, ...unlisted])),
-      notes: [...(problem.notes ?? []), ...table.notes, ...notes.filter((note) => note !== false)],
+      remarks: [...(problem.remarks ?? []), ...table.remarks, ...remarks.filter((note) => note !== false)],
     },
     await readTerms(
       source,

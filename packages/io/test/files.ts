@@ -42,7 +42,14 @@ export const edgesOf = ({ offsets, members }: { offsets: Int32Array; members: In
   Array.from(offsets.subarray(1), (end, e) => [...members.subarray(offsets[e], end)]);
 
 /** A problem without the remarks on how it was read. */
-export const essence = ({ notes: _notes, options: _options, labels, ...problem }: Problem) => ({
+export const essence = ({
+  notes: _notes,
+  remarks: _remarks,
+  warnings: _warnings,
+  options: _options,
+  labels,
+  ...problem
+}: Problem) => ({
   ...problem,
   labels: [labels?.edges, labels?.vertices].map((names) =>
     Array.from(names?.at ?? [], (_, i) => unpackName(names, i)),

@@ -5,6 +5,7 @@ import {
   asIntervals,
   asSets,
   edgeSize,
+  flag,
   type HypergraphProblem,
   type IntervalHypergraph,
   type IntervalProblem,
@@ -14,14 +15,16 @@ import {
   nounsOf,
   type PlanningOptions,
   type Problem,
+  phrase,
   requireWithinLimit,
   selectEdges,
+  wordPhrase,
 } from "@cf/core";
 import { edgesByRow, type Listing, ruleOf, unservedIds } from "./models/listing.js";
 import { modelOf } from "./models/model-of.js";
 import { listSets } from "./models/sets.js";
 import { planningOf } from "./problem/planning.js";
-import { refuse } from "./problem/refuse.js";
+import { misuse } from "./problem/refuse.js";
 import { count, listIds } from "./problem/wording.js";
 
 /** Interval JSON lists its points, and keeps them in another format if they fit. */
@@ -55,14 +58,13 @@ export async function convertProblem(
 ): Promise<Converted> {
   const k = options.k ?? options.channels?.length;
   if ((to === "cnf") !== (k !== undefined))
-    refuse("--to cnf needs -k or --channels, and no other format takes them");
+    throw misuse`${flag("to")} cnf needs ${flag("k")} or ${flag("channels")}, and no other format takes them`;
   const planning = planningOf(problem, options, options.k);
-  if (planning.goals.length > 0) refuse("a converted problem holds no goal; give goals when you solve");
-  if (to !== "cnf" && options.allOn) refuse("only --to cnf can hold --all-on; give it when you solve");
+  if (planning.goals.length > 0) throw misuse`a converted problem holds no goal; give goals when you solve`;
+  if (to !== "cnf" && options.allOn)
+    throw misuse`only ${flag("to")} cnf can hold ${flag("allOn")}; give it when you solve`;
   if (to !== "cnf" && !isPlainRule({ kind: planning.hasInterferers ? "rivals" : "sets" }, planning.rule))
-    refuse(
-      `--to ${to} holds plain edges, and would lose the rivals, the rule or the pins; only --to cnf can hold those`,
-    );
+    throw misuse`${flag("to")} ${to} holds plain edges, and would lose the rivals, the rule or the pins; only ${flag("to")} cnf can hold those`;
   const { writeProblem } = await import("@cf/io");
   if (to !== "cnf" && to !== "json" && (problem.kind === "hypergraph" || problem.kind === "graph")) {
     const sets = problem.kind === "graph" ? neighborhoods(problem) : problem;
@@ -79,11 +81,9 @@ export async function convertProblem(
   const notes = numberingNotes(problem, listing);
   const edges = inRowOrder(listing);
   if (to === "json") {
-    const intervals =
-      asIntervals(edges) ??
-      refuse(
-        "these edges are not intervals, so interval JSON cannot hold them; use --to hif, pace or hmetis",
-      );
+    const intervals = asIntervals(edges);
+    if (intervals === undefined)
+      throw misuse`these edges are not intervals, so interval JSON cannot hold them; use ${flag("to")} hif, pace or hmetis`;
     return { chunks: [writeProblem(intervalProblem(intervals), to)], notes };
   }
   const { encodeCnf } = await import("@cf/exact");
@@ -132,7 +132,9 @@ function numberingNotes(problem: Problem, listing: Listing): string[] {
   while (v < listing.hypergraph.vertexCount && listing.vertexId(v) === v + 1) v++;
   if (v < listing.hypergraph.vertexCount)
     notes.push(
-      `The ${vertex[1]} are numbered anew from 1${problem.kind === "survey" ? ", in the order of a plan's rows" : "; --to hif keeps their ids"}.`,
+      wordPhrase(
+        phrase`The ${vertex[1]} are numbered anew from 1${problem.kind === "survey" ? ", in the order of a plan's rows" : phrase`; ${flag("to")} hif keeps their ids`}.`,
+      ),
     );
   return notes;
 }

@@ -16,6 +16,7 @@ export {
 } from "./convert.js";
 export { channelWarnings } from "./problem/channel-warnings.js";
 export type { SolveOptions } from "./problem/options.js";
+export type { Wording } from "./problem/wording.js";
 export { type Change, listChanges, planInUse } from "./report/changes.js";
 export { adviseOnCheck, summarizeCheck } from "./report/check-summary.js";
 export { coreVertices, explainEdge, type Heard } from "./report/reception.js";

@@ -4,6 +4,8 @@ import {
   Budget,
   countColors,
   type Decision,
+  flag,
+  give,
   type Problem,
   type Result,
   requireInteger,
@@ -15,7 +17,7 @@ import { modelOf } from "./models/model-of.js";
 import { digestProblem } from "./problem/digest.js";
 import type { SolveOptions } from "./problem/options.js";
 import { type Planning, planningOf } from "./problem/planning.js";
-import { refuse } from "./problem/refuse.js";
+import { misuse } from "./problem/refuse.js";
 import { followPlans } from "./report/follow-plans.js";
 import { type Finished, toAnswer, toDecision, toResult } from "./report/results.js";
 
@@ -81,11 +83,9 @@ export async function tradeoff(problem: Problem, options?: SolveOptions): Promis
 export async function tradeoff(problem: Problem, options: SolveOptions = {}): Promise<Tradeoff | Decision> {
   const planning = planningOf(problem, options);
   if (planning.goals.length > 0)
-    refuse("a trade-off is between colors and active stations, and takes no other goal");
+    throw misuse`a trade-off is between colors and active stations, and takes no other goal`;
   if (planning.rule.palette !== undefined)
-    refuse(
-      "a trade-off counts colors, so it takes no rule that tells one channel from another; solve for each list of channels",
-    );
+    throw misuse`a trade-off counts colors, so it takes no rule that tells one channel from another; solve for each list of channels`;
   const k = options.channels?.length;
   const finished = await run(problem, planning, { front: true, k }, { ...options, fewestActive: false });
   const entries = finished.outcomes.filter(
@@ -104,13 +104,13 @@ async function run(
 ): Promise<Finished> {
   const { method, fewestActive, mostActive, allOn } = options;
   if (problem.terms?.inUse)
-    refuse("--channel-column is for verify; to stay close to those channels, give --keep");
+    throw misuse`${flag("channelColumn")} is for verify; to stay close to those channels, ${give("keep")}`;
   if (fewestActive && mostActive)
-    refuse("--fewest-active and --most-active pull opposite ways; give one of them");
+    throw misuse`${flag("fewestActive")} and ${flag("mostActive")} pull opposite ways; give one of them`;
   if (method === "hitting" && (fewestActive || asked.front))
-    refuse("--method hitting does not search, so it cannot minimize the active vertices");
+    throw misuse`${flag("method")} hitting does not search, so it cannot minimize the active vertices`;
   if ((method === "hitting" || method === "sweep") && !planning.isPlain)
-    refuse(`--method ${method} is the paper's, for its own rule and no goal; leave it out`);
+    throw misuse`${flag("method")} ${method} is the paper's, for its own rule and no goal; leave it out`;
   for (const { uncounted } of planning.goals) if (uncounted) throw uncounted.error;
   // A survey's plan holds best on another day with few stations on.
   const lean = problem.kind === "survey" && !(fewestActive || mostActive || allOn || asked.front);

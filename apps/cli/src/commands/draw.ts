@@ -1,10 +1,13 @@
 import {
+  flag,
+  give,
   InputError,
   isTradeoff,
   type Plan,
   type PlanningOptions,
   type Problem,
   parseChannels,
+  phrase,
   type Tradeoff,
 } from "@cf/core";
 import type { DrawnPlan, RenderOptions, ViewWindow } from "@cf/render";
@@ -83,7 +86,10 @@ async function draw(file: string, flags: DrawFlags): Promise<void> {
   const format = formatOf(flags.out, ["svg", "png"]);
   checkOutputs([flags.out], [file, ...sideFiles(flags), flags.result]);
   if (flags.result !== undefined && flags.channelColumn !== undefined)
-    throw new InputError("usage", "give --result or --channel-column; --keep draws both, side by side");
+    throw new InputError(
+      "usage",
+      phrase`${give("result")} or ${flag("channelColumn")}; ${flag("keep")} draws both, side by side`,
+    );
   const isGiven = flags.result !== undefined || flags.channelColumn !== undefined;
   const subject = await (isGiven ? given(file, flags) : solved(file, flags));
   try {

@@ -1,5 +1,5 @@
 /** The three commands that search and report. */
-import { InputError } from "@cf/core";
+import { flag, InputError, phrase } from "@cf/core";
 import { decide, solve, tradeoff } from "@cf/solve";
 import type { Command } from "commander";
 import {
@@ -40,7 +40,10 @@ export function defineDecide(program: Command): void {
     .action((file: string, flags: Flags) => {
       const k = flags.k ?? flags.channels?.length;
       if (k === undefined)
-        throw new InputError("usage", "decide needs the option '-k <colors>', or --channels");
+        throw new InputError(
+          "usage",
+          phrase`decide needs the option '${flag("k")} <colors>', or ${flag("channels")}`,
+        );
       return searchAndReport(file, flags, (problem, options) => decide(problem, k, options));
     });
   addInputFlags(addSearchFlags(command));

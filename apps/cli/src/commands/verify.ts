@@ -1,4 +1,4 @@
-import { InputError, isTradeoff, type Plan, type Problem, surveyLevels } from "@cf/core";
+import { flag, InputError, isTradeoff, type Plan, type Problem, phrase, surveyLevels } from "@cf/core";
 import { adviseOnCheck, channelWarnings, checkPlan } from "@cf/solve";
 import type { Command } from "commander";
 import {
@@ -10,10 +10,10 @@ import {
   planningOptions,
   wholeNumber,
 } from "../steps/flags.js";
-import { blaming, isUrgent } from "../steps/input.js";
+import { blaming } from "../steps/input.js";
 import { loadChannelsInUse, loadPlan } from "../steps/stored-plan.js";
 import { Exit } from "../system/exit.js";
-import { say, warn } from "../system/terminal.js";
+import { say, showWarnings } from "../system/terminal.js";
 
 interface VerifyFlags extends InputFlags {
   readonly json?: boolean;
@@ -59,7 +59,10 @@ export function defineVerify(program: Command): void {
 async function verify(file: string, planFile: string | undefined, flags: VerifyFlags): Promise<void> {
   const { k, strict, requireProof, requireAllProofs } = flags;
   if ((planFile === undefined) === (flags.channelColumn === undefined))
-    throw new InputError("usage", "verify needs either the argument 'plan' or --channel-column");
+    throw new InputError(
+      "usage",
+      phrase`verify needs either the argument 'plan' or ${flag("channelColumn")}`,
+    );
   const { problem, plan } = await (planFile === undefined
     ? loadChannelsInUse(file, flags)
     : loadPlan(file, planFile, flags));
@@ -70,8 +73,8 @@ async function verify(file: string, planFile: string | undefined, flags: VerifyF
   );
   process.exitCode = check.valid ? Exit.ok : Exit.no;
   if (flags.json) {
-    const notes = planFile === undefined ? [] : (problem.notes ?? []).filter(isUrgent);
-    warn([...notes, ...channelWarnings(problem, options).map(({ message }) => `Warning: ${message}`)]);
+    const ofReading = planFile === undefined ? [] : (problem.warnings ?? []);
+    showWarnings([...ofReading, ...channelWarnings(problem, options)]);
     return say([JSON.stringify(check)]);
   }
   if (flags.quiet && check.valid) return;

@@ -4,7 +4,7 @@ import type { Readable } from "node:stream";
 import { InputError, type Problem, requireWithinLimit } from "@cf/core";
 import { type ReadOptions, readProblem, type Source } from "@cf/io";
 import { fileError } from "../system/file-error.js";
-import { warn } from "../system/terminal.js";
+import { showWarnings } from "../system/terminal.js";
 import { type InputFlags, problemOptions, type ReportFlags, sideFiles } from "./flags.js";
 import type { Session } from "./session.js";
 
@@ -67,12 +67,8 @@ export async function loadProblem(
   };
   const problem = await (session?.whileReading(read) ?? read());
   // No summary will show them.
-  if (flags.json) warn(problem.notes?.filter(isUrgent) ?? []);
+  if (flags.json) showWarnings(problem.warnings ?? []);
   return problem;
-}
-
-export function isUrgent(note: string): boolean {
-  return /^(Warning|Read as an earlier release did):/.test(note);
 }
 
 export function requireOneStandardInput(paths: readonly (string | undefined)[]): void {
@@ -87,7 +83,7 @@ export async function blaming<T>(path: string, work: Promise<T>): Promise<T> {
     return await work;
   } catch (error) {
     if (!(error instanceof InputError) || error.file !== undefined) throw error;
-    throw new InputError(error.code, error.message, { file: inputName(path) });
+    throw new InputError(error.code, error, { ...error, file: inputName(path) });
   }
 }
 

@@ -1,5 +1,5 @@
 /** The steps that every solving command takes: read the problem, then search within the session. */
-import { type Decision, InputError, type Problem, type Result, type Tradeoff } from "@cf/core";
+import { type Decision, flag, InputError, type Problem, phrase, type Result, type Tradeoff } from "@cf/core";
 import type { SolveOptions } from "@cf/solve";
 import { Exit } from "../system/exit.js";
 import { warn } from "../system/terminal.js";
@@ -48,7 +48,10 @@ async function outsideSolver(
 ): Promise<(NonNullable<SolveOptions["satSolver"]> & { failed: AbortSignal }) | undefined> {
   if (satSolver === undefined) {
     if ((satArg ?? cwd ?? formulaFolder) === undefined) return undefined;
-    throw new InputError("usage", "--sat-arg, --sat-cwd and --sat-formula-dir need --sat-solver");
+    throw new InputError(
+      "usage",
+      phrase`${flag("satArg")}, ${flag("satCwd")} and ${flag("satFormulaDir")} need ${flag("satSolver")}`,
+    );
   }
   const program = (await import("@cf/exact/node")).satProgram(satSolver, satArg, { cwd, formulaFolder });
   const failure = new AbortController();

@@ -1,4 +1,5 @@
 /** Everything that goes to standard output and standard error. */
+import { type Warning, wordRemark } from "@cf/core";
 import { Exit } from "./exit.js";
 import { fileError } from "./file-error.js";
 
@@ -16,6 +17,10 @@ export function say(lines: readonly string[]): void {
 
 export function warn(lines: readonly string[]): void {
   process.stderr.write(joinLines(lines));
+}
+
+export function showWarnings(warnings: readonly Warning[]): void {
+  warn(warnings.map((one) => wordRemark(one)));
 }
 
 /** Waits for a slow reader, so that a large output is never held in memory twice. Stops if nobody reads. */

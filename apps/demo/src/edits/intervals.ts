@@ -24,6 +24,8 @@ export function setInterval(problem: IntervalProblem, e: number, ends: Ends): In
   return {
     ...problem,
     notes: undefined,
+    remarks: undefined,
+    warnings: undefined,
     start: problem.start.with(e, Math.min(a, b)),
     end: problem.end.with(e, Math.max(a, b)),
   };
@@ -54,6 +56,8 @@ export function removeInterval(problem: IntervalProblem, e: number): IntervalPro
   return {
     ...problem,
     notes: undefined,
+    remarks: undefined,
+    warnings: undefined,
     labels: problem.labels && {
       ...problem.labels,
       edges: edges && { ...edges, at: edges.at.filter(others) },

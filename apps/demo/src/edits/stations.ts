@@ -44,6 +44,8 @@ export function applyEdits({ base, stations }: StationEdits): PlaneProblem {
   return {
     ...base,
     notes: undefined,
+    remarks: undefined,
+    warnings: undefined,
     options,
     terms: base.terms && editedTerms(base.terms, stations, rows.row),
     stations: {

@@ -29,7 +29,7 @@ export async function encodeLink(shared: Shared): Promise<string> {
 
 export async function decodeLink(fragment: string): Promise<Shared> {
   const [, version, payload] = /^v(\d{1,6})\.(.*)$/s.exec(fragment) ?? [];
-  if (version === undefined) throw refusal("it does not start with a version, such as #v1.");
+  if (version === undefined) throw refusal("it does not start with a version, such as #v1");
   if (version !== "1" && version !== "2")
     throw refusal(`it has version ${version}, and this page reads versions 1 and 2`);
   const json = await unpack(payload).catch((error) => {
@@ -73,5 +73,5 @@ async function unpack(payload: string): Promise<unknown> {
 }
 
 function refusal(cause: string): InputError {
-  return new InputError("invalid", `This link cannot be opened: ${cause.replace(/\.$/, "")}.`);
+  return new InputError("invalid", `This link cannot be opened: ${cause}.`);
 }

@@ -1,7 +1,6 @@
 import type { DrawnPlan } from "@cf/render";
 import type { JSX } from "preact";
 import { bestSoFar, optimum, useSolved } from "../state/tasks.js";
-import { withoutFlags } from "../words/reading-options.js";
 import { isProvenOptimal } from "../words/wording.js";
 import type { Solved } from "../worker/solved.js";
 import { Downloads } from "./downloads.js";
@@ -30,7 +29,7 @@ export function Solution({ report, ...stage }: SolutionProps): JSX.Element {
       {solved && report === "summary" && (
         <ul class="summary">
           {solved.summary.map((line) => (
-            <li key={line}>{withoutFlags(line)}</li>
+            <li key={line}>{line}</li>
           ))}
         </ul>
       )}

@@ -1,5 +1,5 @@
-/** The readers' options in plain words. Their messages name options as flags, and the site has none. */
-import type { ProblemOptions } from "@cf/core";
+/** The readers' options in plain words. The site words an option as its field. */
+import { type Mention, type ProblemOptions, type Remark, wordRemark } from "@cf/core";
 import { FORMATS } from "@cf/io";
 
 /** A column is one of the main file, of the table of stations, of the spots or clients, or of any of these. */
@@ -57,7 +57,7 @@ export const READING_OPTIONS: Readonly<Record<ReadingOption, OptionWords>> = {
   weightColumn: { label: "Importance column", kind: "client column" },
 };
 
-/** The site's names for the other things that messages call by a flag. */
+/** The site's names for the other things that messages name. */
 export const LABELS = {
   stations: "Table of stations",
   clients: "Clients file",
@@ -79,35 +79,24 @@ export const LABELS = {
   fewestActive: "As few as possible",
 } as const;
 
-/** Quoted text is the user's own, and is skipped. */
-const FLAG = /"[^"]*"|(?<=^|[\s(])(give )?--([a-z]+(?:-[a-z]+)*)(?: ([^\s;)]+?)(?=[.,;)]?(?:\s|$)))?/g;
-
-function keyOf(flag: string): string {
-  return flag.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
+export function isReadingOption(option: string): option is ReadingOption {
+  return Object.hasOwn(READING_OPTIONS, option);
 }
 
-function wordsOf(key: string): OptionWords | undefined {
-  return Object.hasOwn(READING_OPTIONS, key) ? READING_OPTIONS[key as ReadingOption] : undefined;
+function labelOf(option: string): string {
+  if (isReadingOption(option)) return READING_OPTIONS[option].label;
+  if (Object.hasOwn(LABELS, option)) return LABELS[option as keyof typeof LABELS];
+  return option.replace(/[A-Z]/g, " $&").toLowerCase();
 }
 
-/** A message of the packages, with each flag replaced by the label of its field. */
-export function withoutFlags(message: string): string {
-  return message.replace(/ \(--format [\w-]+\)/, "").replace(FLAG, (all, give, flag, next) => {
-    if (!flag) return all;
-    const key = keyOf(flag);
-    const words = wordsOf(key);
-    const other = Object.hasOwn(LABELS, key) ? LABELS[key as keyof typeof LABELS] : flag.replaceAll("-", " ");
-    const label = `“${words?.label ?? other}”`;
-    const isValue =
-      /^(-?\d|EPSG|none$)/.test(next ?? "") || (Array.isArray(words?.kind) && words.kind.includes(next));
-    if (isValue) return give ? `set ${label} to ${next}` : `${label} set to ${next}`;
-    return `${give ? "set " : ""}${label}${next ? ` ${next}` : ""}`;
-  });
+function asField({ option, value, form }: Mention): string {
+  if (form === "aside") return "";
+  const label = `“${labelOf(option)}”`;
+  if (form === "advice") return value === undefined ? `set ${label}` : `set ${label} to ${value}`;
+  return value === undefined ? label : `${label} set to ${value}`;
 }
 
-/** The reading options that a message names, each with the word that follows it. */
-export function optionsNamedIn(message: string): [option: ReadingOption, next?: string][] {
-  return [...message.matchAll(FLAG)].flatMap(([, , flag, next]) =>
-    flag && wordsOf(keyOf(flag)) ? [[keyOf(flag) as ReadingOption, next] as [ReadingOption, string?]] : [],
-  );
+/** A note, a warning or a cause from the packages, with each option as the label of its field. */
+export function withFields(remark: Remark): string {
+  return wordRemark(remark, asField);
 }

@@ -1,5 +1,5 @@
-import { countVertices, type Noun, nounsOf, type Problem, type Result } from "@cf/core";
-import { withoutFlags } from "./reading-options.js";
+import { countVertices, InputError, type Noun, nounsOf, type Problem, type Result } from "@cf/core";
+import { withFields } from "./reading-options.js";
 
 export const COLOR: Noun = ["color", "colors"];
 
@@ -27,5 +27,7 @@ export function isProvenOptimal({ status, certificate, lowerBound }: Result): bo
 }
 
 export function messageOf(error: unknown): string {
-  return withoutFlags(error instanceof Error ? error.message : String(error));
+  if (!(error instanceof InputError)) return error instanceof Error ? error.message : String(error);
+  const { code, parts } = error;
+  return new InputError(code, withFields({ parts }), error).message;
 }

@@ -1,6 +1,8 @@
 /** Files in and out. The readers and writers load on first use. */
+
 import type { Assignment, IntervalProblem, Problem, ProblemOptions, Result, SourceTable } from "@cf/core";
 import type { AssignmentNames, PlanFormat, Source } from "@cf/io";
+import { withFields } from "../words/reading-options.js";
 
 const PREVIEW_ROWS = 3;
 
@@ -29,12 +31,13 @@ export async function readFiles(
   { clients, points, stations, options }: Upload,
 ): Promise<Problem> {
   const { readProblem } = await import("@cf/io");
-  return readProblem(await open(main), {
+  const problem = await readProblem(await open(main), {
     ...options,
     clients: clients && (await open(clients)),
     points: points && (await open(points)),
     stations: stations && (await open(stations)),
   });
+  return { ...problem, notes: problem.remarks?.map(withFields) };
 }
 
 /** Nothing for a file that is no table. Reading it says what is wrong with it. */

@@ -1,8 +1,11 @@
 /** The worker: everything that takes time runs here. A job's name lets the page follow it and stop it. */
+
 import type { Decision, Plan, Problem, Progress, Result, RunOptions } from "@cf/core";
 import { assignments, checkPlan, type PlanCheck, solve, summarize, tradeoff } from "@cf/solve";
 import { expose } from "comlink";
 import type { Brief } from "../planning/brief/rules.js";
+import { withFields } from "../words/reading-options.js";
+import { carryInputErrors } from "./errors.js";
 import {
   previewFile,
   readFiles,
@@ -30,7 +33,7 @@ async function present(problem: Problem, result: Result): Promise<Solved> {
   return {
     result,
     assignments: hasClients ? [...(await assignments(problem, result))] : undefined,
-    summary: summarize(problem, result),
+    summary: summarize(problem, result, withFields),
   };
 }
 
@@ -83,4 +86,5 @@ export class Solver {
   }
 }
 
+carryInputErrors();
 expose(new Solver());

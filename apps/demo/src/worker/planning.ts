@@ -1,5 +1,16 @@
 /** The planner's questions, put to `@cf/solve`, with what the page needs to show the answers. */
-import type { Assignment, Decision, EdgeId, PlanColors, Result, RunOptions, VertexId } from "@cf/core";
+
+import {
+  type Assignment,
+  type Decision,
+  type EdgeId,
+  isWarning,
+  type PlanColors,
+  type Remark,
+  type Result,
+  type RunOptions,
+  type VertexId,
+} from "@cf/core";
 import {
   advise,
   adviseOnCheck,
@@ -14,6 +25,13 @@ import {
   solve,
 } from "@cf/solve";
 import { type Brief, pose } from "../planning/brief/rules.js";
+import { LABELS, withFields } from "../words/reading-options.js";
+
+export interface Summary {
+  readonly lines: readonly string[];
+  /** The lines that must not stay folded away. */
+  readonly warnings: readonly string[];
+}
 
 /** A plan, and what the checker says of each spot under it. */
 export interface Judged {
@@ -23,7 +41,7 @@ export interface Judged {
   readonly unserved: readonly EdgeId[];
   readonly assignments?: readonly Assignment[];
   /** Of the plan in use, when that is only checked. */
-  readonly summary?: readonly string[];
+  readonly summary?: Summary;
 }
 
 export interface Planned {
@@ -34,7 +52,7 @@ export interface Planned {
   /** The rest is absent while the search goes on. */
   readonly check?: PlanCheck;
   readonly culprits?: readonly VertexId[];
-  readonly summary?: readonly string[];
+  readonly summary?: Summary;
 }
 
 type Bare = Pick<Judged, "coloring" | "channels">;
@@ -47,6 +65,15 @@ function poseCheck(brief: Brief): ReturnType<typeof pose> {
     problem: { ...problem, terms: undefined },
     options: { need, separation, channelWidth, strongest, uniqueMax },
   };
+}
+
+async function summaryOf(write: (word: (remark: Remark) => string) => Promise<string[]>): Promise<Summary> {
+  const warnings: string[] = [];
+  const lines = await write((remark) => {
+    if (isWarning(remark)) warnings.push(withFields(remark));
+    return withFields(remark);
+  });
+  return { lines, warnings };
 }
 
 async function assign(brief: Brief, plan: Bare): Promise<Assignment[] | undefined> {
@@ -69,7 +96,9 @@ export async function checkInUse(brief: Brief): Promise<Judged | undefined> {
     failing: conflicts,
     unserved: unserved.map(({ edge }) => edge),
     assignments: assigned,
-    summary: brief.checking ? await adviseOnCheck(problem, plan, check, options) : undefined,
+    summary: brief.checking
+      ? await summaryOf((word) => adviseOnCheck(problem, plan, check, options, word))
+      : undefined,
   };
 }
 
@@ -92,7 +121,8 @@ export async function planChannels(
 ): Promise<Planned> {
   const { problem, options } = pose(brief);
   const { timeLimit } = brief.rules;
-  if (!(timeLimit > 0)) throw new Error(`--time-limit is ${timeLimit}, expected a number of seconds above 0`);
+  if (!(timeLimit > 0))
+    throw new Error(`“${LABELS.timeLimit}” is ${timeLimit}, expected a number of seconds above 0`);
   const outcome: Result | Decision =
     stored ??
     (await solve(problem, {
@@ -107,7 +137,9 @@ export async function planChannels(
     ...(await present(brief, outcome)),
     check,
     culprits: await coreVertices(problem, outcome),
-    summary: (await advise({ ...problem, notes: undefined }, outcome)).slice(1),
+    summary: await summaryOf(async (word) =>
+      (await advise({ ...problem, notes: undefined }, outcome, word)).slice(1),
+    ),
   };
 }
 

@@ -1,5 +1,5 @@
 /** Keeps stored results valid where a file is read in another way today than in the release that made them. */
-import type { Problem, ProblemOptions } from "@cf/core";
+import { type Problem, type ProblemOptions, type Warning, warning } from "@cf/core";
 
 type Edition = ProblemOptions["edition"];
 
@@ -8,8 +8,8 @@ export function readsAsBefore({ edition }: ProblemOptions): boolean {
   return edition === "1" || edition === "2";
 }
 
-export function earlierNote(change: string): string {
-  return `Read as an earlier release did: ${change}`;
+export function earlierNote(change: string): Warning {
+  return warning("earlier-reading", `Read as an earlier release did: ${change}`, { lead: "" });
 }
 
 /**
@@ -21,10 +21,10 @@ export function withChanges<P extends Problem>(
   options: ProblemOptions,
   changes: readonly (string | false | undefined)[],
 ): P {
-  const notes = changes.flatMap((change) => (change ? earlierNote(change) : []));
-  if (notes.length === 0) return problem;
+  const remarks = changes.flatMap((change) => (change ? earlierNote(change) : []));
+  if (remarks.length === 0) return problem;
   return readsAsBefore(options)
-    ? { ...problem, notes: [...(problem.notes ?? []), ...notes] }
+    ? { ...problem, remarks: [...(problem.remarks ?? []), ...remarks] }
     : { ...problem, options: { ...problem.options, edition: "3" } };
 }
 

@@ -1,7 +1,7 @@
 /** Which reading option applies to which input. One that does not apply is an error, never ignored. */
-import { InputError, type ProblemOptions } from "@cf/core";
+import { flag, InputError, type ProblemOptions, phrase, type Words } from "@cf/core";
 import type { ReadOptions } from "./source.js";
-import { describe, flag } from "./wording.js";
+import { describe, joinPhrases } from "./wording.js";
 
 /** The names that the `format` option takes. */
 export const FORMATS = [
@@ -61,26 +61,26 @@ export type Subject =
   | "delimited"
   | "cells";
 
-const SUBJECTS: Readonly<Record<Subject, string>> = {
+const SUBJECTS: Readonly<Record<Subject, Words>> = {
   any: "any input",
   text: "text",
   intervals: "intervals",
   intervalTable: "a table of intervals",
-  stepped: "a table of intervals without --points",
-  grouped: "a table of intervals or of --points, or stations",
-  dated: "a table of intervals, or one of --points",
+  stepped: phrase`a table of intervals without ${flag("points")}`,
+  grouped: phrase`a table of intervals or of ${flag("points")}, or stations`,
+  dated: phrase`a table of intervals, or one of ${flag("points")}`,
   graph: "a graph",
   stations: "stations",
   coordinates: "a table of stations or clients, or a survey",
-  named: "stations, or a table of --stations",
+  named: phrase`stations, or a table of ${flag("stations")}`,
   survey: "a survey",
   wideSurvey: "a survey in a table",
   longSurvey: "a survey",
   listed: "a survey, a graph or a hypergraph",
-  listedSurvey: "a survey with --stations",
-  terms: "stations, a survey, or a table of --stations or --points",
-  weights: "--clients, a survey, intervals in a table or BED, HIF, hMETIS, or a graph with --stations",
-  positions: "a table of stations, clients or --points",
+  listedSurvey: phrase`a survey with ${flag("stations")}`,
+  terms: phrase`stations, a survey, or a table of ${flag("stations")} or ${flag("points")}`,
+  weights: phrase`${flag("clients")}, a survey, intervals in a table or BED, HIF, hMETIS, or a graph with ${flag("stations")}`,
+  positions: phrase`a table of stations, clients or ${flag("points")}`,
   workbook: "an xlsx workbook, or JSON with lists of records",
   delimited: "a table or a list of names in text",
   cells: "a table",
@@ -178,7 +178,7 @@ export function problemOptions(options: ProblemOptions): ProblemOptions {
       return [[name, value]];
     const expected =
       typeof values === "string" ? KINDS[values].expected : values.map((word) => `"${word}"`).join(" or ");
-    throw new InputError("usage", `${flag(name)} is ${describe(value)}, expected ${expected}`);
+    throw new InputError("usage", phrase`${flag(name)} is ${describe(value)}, expected ${expected}`);
   });
   return Object.fromEntries(given);
 }
@@ -206,21 +206,27 @@ export function requireApplicable(
   options: ReadOptions,
   subjects: readonly Subject[],
   file: string,
-  input: string,
+  input: Words,
 ): void {
   for (const [name, value] of Object.entries(options)) {
     const subject = subjectOf(name) ?? "any";
     if (value === undefined || subject === "any" || subjects.includes(subject)) continue;
     throw new InputError(
       "usage",
-      `${flag(name)} applies to ${SUBJECTS[subject]}, and this is ${input}; leave it out`,
+      phrase`${flag(name)} applies to ${SUBJECTS[subject]}, and this is ${input}; leave it out`,
       { file },
     );
   }
   for (const names of EXCLUSIVE) {
     const given = names.filter((name) => options[name] !== undefined);
     if (given.length > 1)
-      throw new InputError("usage", `${given.map(flag).join(" and ")} exclude each other; give one`);
+      throw new InputError(
+        "usage",
+        phrase`${joinPhrases(
+          given.map((name) => flag(name)),
+          " and ",
+        )} exclude each other; give one`,
+      );
   }
 }
 

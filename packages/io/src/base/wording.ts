@@ -1,4 +1,5 @@
 /** The user's text and counts, as messages show them. */
+import { phrase, type Words } from "@cf/core";
 
 const LONGEST_QUOTE = 40;
 const LONGEST_LIST = 12;
@@ -54,7 +55,6 @@ export function inNaturalOrder<Item>(items: readonly Item[], nameOf: (item: Item
     .map(({ item }) => item);
 }
 
-/** The command line's flag for an option. */
-export function flag(option: string): string {
-  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+export function joinPhrases(phrases: readonly Words[], separator: string): Words {
+  return phrases.reduce((all, next, at) => (at === 0 ? next : phrase`${all}${separator}${next}`), "");
 }

@@ -1,10 +1,13 @@
 /** The sign of a file that was cut in its last row: that row is short, and has no line end. */
+import { type Warning, warning } from "@cf/core";
 import { CR, LF, type TextFile } from "./text-file.js";
 
 export const MAY_BE_CUT = "is short and has no line end, so the file may be cut";
 
-export function cutWarning({ name }: TextFile): string {
-  return `Warning: the last row of ${name} ${MAY_BE_CUT}, and its last value with it.`;
+export function cutWarning({ name }: TextFile): Warning {
+  return warning("cut-short", `the last row of ${name} ${MAY_BE_CUT}, and its last value with it.`, {
+    file: name,
+  });
 }
 
 /** Whether the last line that holds more than blanks and delimiters has no line end. */
@@ -34,5 +37,5 @@ export function noteCutLine(file: TextFile): void {
   const isGap = previous.includes(9) ? (byte: number) => byte === 9 : (byte: number) => byte <= 0x20;
   const fields = (line: Uint8Array): number =>
     line.reduce((sum, byte, at) => sum + Number(!isGap(byte) && (at === 0 || isGap(line[at - 1]))), 0);
-  if (isRow(last) && isRow(previous) && fields(last) < fields(previous)) file.notes.push(cutWarning(file));
+  if (isRow(last) && isRow(previous) && fields(last) < fields(previous)) file.remarks.push(cutWarning(file));
 }

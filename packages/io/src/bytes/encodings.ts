@@ -1,6 +1,6 @@
 /** Character encodings: what a file marks, what the user names, and when Windows-1252 is a safe guess. */
 
-import { InputError, StoppedError } from "@cf/core";
+import { flag, InputError, phrase, StoppedError } from "@cf/core";
 import { quote } from "../base/wording.js";
 import { ByteWriter } from "./byte-writer.js";
 import type { Pace } from "./pace.js";
@@ -40,7 +40,7 @@ export function namedEncoding(label: string): string {
   try {
     return new TextDecoder(label.replace(/^cp932$/i, "shift_jis").replace(/^latin-/i, "latin")).encoding;
   } catch {
-    const cause = `--encoding is ${quote(label)}, expected a name such as utf-8, windows-1250 or shift_jis`;
+    const cause = phrase`${flag("encoding")} is ${quote(label)}, expected a name such as utf-8, windows-1250 or shift_jis`;
     throw new InputError("usage", cause);
   }
 }
@@ -97,7 +97,7 @@ export async function toUtf8(
     }
   } catch (error) {
     if (error instanceof StoppedError) throw error;
-    const cause = `found bytes that are not ${encoding} text: the file is binary, cut short, or needs another --encoding`;
+    const cause = phrase`found bytes that are not ${encoding} text: the file is binary, cut short, or needs another ${flag("encoding")}`;
     throw new InputError("invalid", cause, { file });
   }
   return out.finish();

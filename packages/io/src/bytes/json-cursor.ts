@@ -3,7 +3,7 @@
  * has a line and a column. Takes comments and trailing commas; refuses repeated keys and deep nesting.
  */
 
-import { InputError, type InputErrorCode, LIMITS, requireWithinLimit } from "@cf/core";
+import { InputError, type InputErrorCode, LIMITS, requireWithinLimit, type Words } from "@cf/core";
 import { quote } from "../base/wording.js";
 import type { JsonObject, JsonPath } from "./json-values.js";
 import type { TextFile } from "./text-file.js";
@@ -132,7 +132,7 @@ export class JsonCursor {
     if (this.peek() >= 0) this.expected("the end of the file after one JSON value");
   }
 
-  fail(offset: number, cause: string, code: InputErrorCode = "invalid"): never {
+  fail(offset: number, cause: Words, code: InputErrorCode = "invalid"): never {
     throw new InputError(code, cause, this.file.placeWithColumn(offset));
   }
 

@@ -1,5 +1,5 @@
 /** The one door for every input: unpacks, refuses what is not text or a workbook, and settles the encoding. */
-import { type Budget, InputError, requireWithinLimit } from "@cf/core";
+import { type Budget, flag, InputError, phrase, type Remark, requireWithinLimit, warning } from "@cf/core";
 import type { Source } from "../base/source.js";
 import { printable, quote } from "../base/wording.js";
 import {
@@ -20,7 +20,7 @@ export interface Archive {
   readonly name: string;
   readonly zip: Zip;
   readonly pace: Pace;
-  readonly notes: readonly string[];
+  readonly remarks: readonly Remark[];
 }
 
 export type OpenFile = TextFile | Archive;
@@ -52,7 +52,7 @@ export async function open(source: Source, encoding?: string, budget?: Budget): 
   requireWithinLimit("inputBytes", source.bytes.length, { file: name });
   if (budget?.signal?.aborted) throw stoppedReading(name, budget.signal);
   const pace = new Pace(name, budget);
-  const notes: string[] = [];
+  const remarks: Remark[] = [];
   // A plain view: a Node Buffer would make the readers' loops polymorphic.
   let bytes: Uint8Array = new Uint8Array(source.bytes.buffer, source.bytes.byteOffset, source.bytes.length);
   // Downloads are sometimes packed twice, and what is inside may be a workbook.
@@ -60,7 +60,11 @@ export async function open(source: Source, encoding?: string, budget?: Budget): 
     if (startsWith(bytes, GZIP)) {
       const { gunzip, lacksBgzipEnd } = await import("./gunzip.js");
       if (lacksBgzipEnd(bytes))
-        notes.push(`Warning: the bgzip end block of ${name} is missing, so the file may be cut short.`);
+        remarks.push(
+          warning("cut-short", `the bgzip end block of ${name} is missing, so the file may be cut short.`, {
+            file: name,
+          }),
+        );
       bytes = await gunzip(bytes, name, pace);
     } else if (startsWith(bytes, ZIP)) {
       const [{ Zip }, { dataPath, WORKBOOK_PART }] = await Promise.all([
@@ -68,14 +72,15 @@ export async function open(source: Source, encoding?: string, budget?: Budget): 
         import("./archives.js"),
       ]);
       const zip = new Zip({ name, bytes });
-      if (zip.has(WORKBOOK_PART)) return { kind: "archive", name, zip, pace: pace.forSize(zip.size), notes };
+      if (zip.has(WORKBOOK_PART))
+        return { kind: "archive", name, zip, pace: pace.forSize(zip.size), remarks };
       const path = dataPath(zip, name);
-      notes.push(`Unpacked ${quote(path)} from ${name}.`);
+      remarks.push(`Unpacked ${quote(path)} from ${name}.`);
       [name, bytes] = [`${name}/${printable(path)}`, await zip.bytes(path, pace)];
     }
   }
   const file = await openText(name, bytes, encoding, pace);
-  file.notes.push(...notes);
+  file.remarks.push(...remarks);
   return file;
 }
 
@@ -105,13 +110,15 @@ export async function openBeside(source: Source, encoding?: string, budget?: Bud
 }
 
 /** What a summary should say about a file, once it has been read. */
-export function fileNotes(file: OpenFile | undefined): readonly string[] {
-  if (file?.kind !== "text") return file?.notes ?? [];
-  const notes = [...file.notes];
-  if (file.head().length === 0) notes.push(`${file.name} is empty.`);
+export function fileNotes(file: OpenFile | undefined): readonly Remark[] {
+  if (file?.kind !== "text") return file?.remarks ?? [];
+  const remarks = [...file.remarks];
+  if (file.head().length === 0) remarks.push(`${file.name} is empty.`);
   if (file.guessedWindows1252)
-    notes.push(`${file.name} is not UTF-8 and was read as Windows-1252; --encoding names another encoding.`);
-  return notes;
+    remarks.push(
+      phrase`${file.name} is not UTF-8 and was read as Windows-1252; ${flag("encoding")} names another encoding.`,
+    );
+  return remarks;
 }
 
 /** Text that was copied from Markdown with its code fence. The first line stays, blank, so lines keep their numbers. */

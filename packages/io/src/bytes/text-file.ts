@@ -1,12 +1,16 @@
 /** Text kept as bytes. Readers scan the bytes and decode only what they keep; lines are counted on a fault. */
 
 import {
+  flag,
   InputError,
   type InputErrorCode,
   LIMITS,
   type Limit,
   type Place,
+  phrase,
+  type Remark,
   requireWithinLimit,
+  type Words,
 } from "@cf/core";
 import { count, quote } from "../base/wording.js";
 import { decodeUtf8, decodeWindows1252, doubtWindows1252 } from "./encodings.js";
@@ -33,7 +37,7 @@ export class TextFile {
   guessedWindows1252 = false;
   readonly pace: Pace;
   /** What unpacking it has shown. */
-  readonly notes: string[] = [];
+  readonly remarks: Remark[] = [];
   private headLines?: readonly string[];
 
   constructor(name: string, bytes: Uint8Array, known: boolean, pace: Pace = new Pace()) {
@@ -136,7 +140,7 @@ export class TextFile {
     return { ...this.place(offset), column };
   }
 
-  fail(offset: number, cause: string, code: InputErrorCode = "invalid"): never {
+  fail(offset: number, cause: Words, code: InputErrorCode = "invalid"): never {
     throw new InputError(code, cause, this.place(offset));
   }
 
@@ -182,8 +186,8 @@ export class TextFile {
     if (doubt >= 0) {
       const found = quote(this.preview(Math.max(this.lineStart(doubt), doubt - 16), this.lineEnd(doubt)));
       const expected = this.known ? "UTF-8" : "UTF-8 or Windows-1252 throughout";
-      const fix = "save it as UTF-8, or name its --encoding, such as windows-1251 or shift_jis";
-      this.fail(doubt, `found ${found} in a file that is not ${expected}; ${fix}`, "ambiguous");
+      const fix = phrase`save it as UTF-8, or name its ${flag("encoding")}, such as windows-1251 or shift_jis`;
+      this.fail(doubt, phrase`found ${found} in a file that is not ${expected}; ${fix}`, "ambiguous");
     }
     this.guessedWindows1252 = true;
   }

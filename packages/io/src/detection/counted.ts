@@ -1,8 +1,8 @@
 /** Files of whole numbers whose first line counts the rest: METIS, hMETIS and set cover. Only a fit tells them apart. */
 
-import type { ProblemOptions } from "@cf/core";
-import { InputError } from "@cf/core";
+import { flag, give, InputError, type ProblemOptions, phrase } from "@cf/core";
 import type { Format } from "../base/options.js";
+import { joinPhrases } from "../base/wording.js";
 import { isCommentStart, LineScanner } from "../bytes/line-scanner.js";
 import type { TextFile } from "../bytes/text-file.js";
 import { EMPTY_EDGE } from "../hypergraphs/write-hypergraph.js";
@@ -109,7 +109,16 @@ async function countLines(file: TextFile): Promise<number> {
   return lines;
 }
 
-export function askFormat(file: TextFile, found: string, ...readings: (string | false | undefined)[]): never {
-  const choices = readings.flatMap((reading) => (reading ? `--format ${reading}` : [])).join(" or ");
-  return file.fail(0, `found ${found}, which has more than one reading; give ${choices}`, "ambiguous");
+/** A format, perhaps with what it would make of the file. */
+export type Choice = Format | readonly [Format, string];
+
+export function askFormat(file: TextFile, found: string, ...readings: (Choice | false | undefined)[]): never {
+  const choices = readings
+    .filter((reading) => reading !== false && reading !== undefined)
+    .map((reading, at) => {
+      const [format, gloss] = [reading].flat();
+      return phrase`${(at === 0 ? give : flag)("format", format)}${gloss ? ` (${gloss})` : ""}`;
+    });
+  const cause = phrase`found ${found}, which has more than one reading; ${joinPhrases(choices, " or ")}`;
+  return file.fail(0, cause, "ambiguous");
 }

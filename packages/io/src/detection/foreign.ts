@@ -1,5 +1,6 @@
 /** What a file that we do not read is likely to be, so that its refusal can say so. */
 
+import { flag, phrase, type Words } from "@cf/core";
 import { extension } from "../base/source.js";
 import type { Evidence } from "../input/evidence.js";
 
@@ -81,7 +82,7 @@ export function foreignKind({ file, lines, xmlRoot }: Evidence): string | undefi
 }
 
 /** What the lines are more likely to be than sets of names. `rows` has the names of each line. */
-export function unlikeSets(rows: readonly (readonly string[])[]): string | undefined {
+export function unlikeSets(rows: readonly (readonly string[])[]): Words | undefined {
   const share = (test: (names: readonly string[]) => boolean): number =>
     rows.filter(test).length / rows.length;
   const words = rows.flat().flatMap((name) => name.split(" "));
@@ -101,7 +102,7 @@ export function unlikeSets(rows: readonly (readonly string[])[]): string | undef
         names.length > 2 && names.every((name, at) => /^[01]$/.test(name) || (at === 0 && names.length > 3)),
     ) > 0.5
   )
-    return "a matrix, for --format incidence";
+    return phrase`a matrix, for ${flag("format", "incidence")}`;
   const repeats = (names: readonly string[]): boolean =>
     new Set(names).size < names.length && names.every((name) => /^-?\d+$/.test(name));
   if (

@@ -1,5 +1,6 @@
 /** The format of text that no row of the table recognizes: by its extension, or by the shape of its lines. */
 
+import { flag, give, phrase, type Words } from "@cf/core";
 import { earlierNote, readsAsBefore } from "../base/editions.js";
 import type { Format } from "../base/options.js";
 import { isTableOption, namesColumns } from "../base/options.js";
@@ -12,12 +13,12 @@ import { SEP_LINE } from "../tables/delimited.js";
 import { hasKnownHeader } from "../tables/header-marks.js";
 import { isValue } from "../tables/layout.js";
 import { BRACKETED, hasTuples, LIST_COMMENT, listDelimiter, splitTuples } from "../tables/name-lists.js";
-import { askFormat, countedFormat, hmetisFit, opensWithCounts } from "./counted.js";
+import { askFormat, type Choice, countedFormat, hmetisFit, opensWithCounts } from "./counted.js";
 import { foreignKind, unlikeSets } from "./foreign.js";
 
 const ROWS_TRIED = 100;
-const GRAPH = "edges (a graph)";
-const SETS = "sets (an edge of a hypergraph on each line)";
+const GRAPH: Choice = ["edges", "a graph"];
+const SETS: Choice = ["sets", "an edge of a hypergraph on each line"];
 /** Other programs use these extensions too, so the content must agree. */
 const SHARED_EXTENSIONS = ["graph", "mm", "scp"];
 
@@ -35,7 +36,7 @@ export async function unmarkedFormat(file: TextFile, evidence: Evidence): Promis
   if (named === undefined && SEP_LINE.test(head[0] ?? "")) return "table";
   if (named === "table" && options.neighborhood) return "edges";
   if (named === "table" && isBedShaped(head) && !isTable)
-    askFormat(file, "a name and two whole numbers on each line", "bed (half-open, from 0)", "table");
+    askFormat(file, "a name and two whole numbers on each line", ["bed", "half-open, from 0"], "table");
   // With columns named, a genomic file is a plain table.
   if (named) return namesColumns(options) && ["gff", "vcf", "ucsc"].includes(named) ? "table" : named;
   if (isTable) return "table";
@@ -75,7 +76,7 @@ export async function unmarkedFormat(file: TextFile, evidence: Evidence): Promis
       "two names on every line",
       GRAPH,
       SETS,
-      (isWhole || hasValues) && "table (intervals)",
+      (isWhole || hasValues) && ["table", "intervals"],
       fit && "hmetis",
     );
   if (fit) askFormat(file, "what may be an hMETIS file that is cut short", "hmetis", SETS);
@@ -87,15 +88,23 @@ export async function unmarkedFormat(file: TextFile, evidence: Evidence): Promis
   )
     askFormat(file, "whole numbers between tabs on each line", "bed", SETS);
   if (isWhole && !isLenient && (await opensWithCounts(file, rows))) {
-    const fix =
-      'give --format sets if it is an edge; if it is "VERTICES EDGES", put "p hs" or "p edge" before it; or see --format metis, orlib and mtx';
-    file.fail(0, `the first line looks like a header of counts, in no known format; ${fix}`, "ambiguous");
+    const fix = phrase`${give("format", "sets")} if it is an edge; if it is "VERTICES EDGES", put "p hs" or "p edge" before it; or see ${flag("format", "metis")}, orlib and mtx`;
+    file.fail(
+      0,
+      phrase`the first line looks like a header of counts, in no known format; ${fix}`,
+      "ambiguous",
+    );
   }
   // Blanks separate the cells of a table only if all its rows are as wide.
   if (delimiter === " " && head.length > 2 && lacksLineEnd(file) && hasKnownHeader(head.slice(0, -1))) {
     if (!readsAsBefore(options))
-      file.fail(file.bytes.length, `the last row ${MAY_BE_CUT}; --format table --delimiter space reads it`);
-    file.notes.push(earlierNote("the lines are sets; today they are refused as a table that is cut short."));
+      file.fail(
+        file.bytes.length,
+        phrase`the last row ${MAY_BE_CUT}; ${flag("format", "table")} ${flag("delimiter", "space")} reads it`,
+      );
+    file.remarks.push(
+      earlierNote("the lines are sets; today they are refused as a table that is cut short."),
+    );
   }
   return "sets";
 }
@@ -123,7 +132,7 @@ function namesOf(lines: readonly string[], delimiter: string): string[][] {
   );
 }
 
-function refuse(file: TextFile, likely: string): never {
-  const fix = "--format names a format, such as --format sets for the names of an edge on each line";
-  return file.fail(0, `the file is in no known format: it looks like ${likely}. ${fix}`);
+function refuse(file: TextFile, likely: Words): never {
+  const fix = phrase`${flag("format")} names a format, such as ${flag("format", "sets")} for the names of an edge on each line`;
+  return file.fail(0, phrase`the file is in no known format: it looks like ${likely}. ${fix}`);
 }

@@ -3,8 +3,18 @@
  * adjacency matrix of a graph, or the incidence matrix of a hypergraph. Time O(bytes).
  */
 
-import type { GraphProblem, HypergraphProblem, InputErrorCode, Name, ProblemOptions } from "@cf/core";
-import { InputError, requireWithinLimit } from "@cf/core";
+import {
+  type GraphProblem,
+  give,
+  type HypergraphProblem,
+  InputError,
+  type InputErrorCode,
+  type Name,
+  type ProblemOptions,
+  phrase,
+  requireWithinLimit,
+  type Words,
+} from "@cf/core";
 import type { Subject } from "../base/options.js";
 import { count, quote } from "../base/wording.js";
 import { integers } from "../bytes/column.js";
@@ -73,25 +83,27 @@ export async function readAdjacency(reading: Reading): Promise<GraphProblem> {
     symmetry.add(u, v);
     isWeighted ||= value !== 1;
   });
-  const other = "for an edge in each row give --format incidence";
+  const other = phrase`for an edge in each row ${give("format", "incidence")}`;
   if (labels.length !== width)
     fail(
-      `found ${count(labels.length, "row")} and ${count(width, "column")}, expected a square matrix; ${other}`,
+      phrase`found ${count(labels.length, "row")} and ${count(width, "column")}, expected a square matrix; ${other}`,
     );
   const stray = names && first > 0 ? labels.findIndex((label, row) => !sameName(label, names[row])) : -1;
   if (stray >= 0)
-    fail(`found the row ${quote(labels[stray])}, expected the names of the columns in their order; ${other}`);
+    fail(
+      phrase`found the row ${quote(labels[stray])}, expected the names of the columns in their order; ${other}`,
+    );
   if (isWeighted && from.length >= width * (width - 1) && reading.options.format === undefined)
     fail(
-      "found a value for every pair, as in a table of distances; give --format adjacency to link all pairs",
+      phrase`found a value for every pair, as in a table of distances; ${give("format", "adjacency")} to link all pairs`,
       "ambiguous",
     );
-  const notes = [
+  const remarks = [
     ...(symmetry.holds ? [] : [`The matrix is not symmetric. ${DIRECTIONS_IGNORED}`]),
     ...(isWeighted ? ["Only whether an entry is 0 counts."] : []),
   ];
   const vertexNames = distinctNames(names ?? (first > 0 ? labels : undefined), fail);
-  return { kind: "graph", vertexCount: width, from: from.finish(), to: to.finish(), vertexNames, notes };
+  return { kind: "graph", vertexCount: width, from: from.finish(), to: to.finish(), vertexNames, remarks };
 }
 
 export async function readIncidence(reading: Reading): Promise<HypergraphProblem> {
@@ -113,7 +125,7 @@ export async function readIncidence(reading: Reading): Promise<HypergraphProblem
   return { kind: "hypergraph", vertexCount: layout.width, ...edges.finish(), vertexNames, edgeNames };
 }
 
-type Fail = (cause: string, code?: InputErrorCode) => never;
+type Fail = (cause: Words, code?: InputErrorCode) => never;
 
 async function openMatrix(
   reading: Reading,

@@ -39,7 +39,7 @@ export async function readDimacs(file: TextFile): Promise<GraphProblem> {
   if (from.length > linkCount && !(from.length === 2 * linkCount && isBalanced(links.from, links.to))) {
     tooMany(scanner, linkCount);
   }
-  return { kind: "graph", vertexCount, ...links, notes: weighted ? ["Weights are ignored."] : [] };
+  return { kind: "graph", vertexCount, ...links, remarks: weighted ? ["Weights are ignored."] : [] };
 }
 
 function readHeader(scanner: LineScanner): { vertexCount: number; linkCount: number } {

@@ -1,6 +1,15 @@
 /** A graph with the two names of a link on each line. Time O(bytes). */
-import type { GraphProblem, Name, ProblemOptions } from "@cf/core";
-import { InputError, LIMITS, requireWithinLimit } from "@cf/core";
+import {
+  type GraphProblem,
+  give,
+  InputError,
+  LIMITS,
+  type Name,
+  type ProblemOptions,
+  phrase,
+  type Remark,
+  requireWithinLimit,
+} from "@cf/core";
 import { count, quote } from "../base/wording.js";
 import { integers } from "../bytes/column.js";
 import { cutWarning, lacksLineEnd } from "../bytes/cut-row.js";
@@ -13,14 +22,14 @@ import { forEachList } from "../tables/name-lists.js";
 export async function readEdgeList(file: TextFile, options: ProblemOptions): Promise<GraphProblem> {
   const vertices = new Numbering<Name>();
   const [from, to] = [integers(), integers()];
-  const remarks = new Set<string>();
+  const others = new Set<string>();
   let ends: readonly number[] | undefined;
   let [lone, isRevised] = [0, false];
   /** The cells of the header, or without one the fewest of any line so far. */
   let width: number | undefined;
   let isShort = false;
   await file.requireLinesWithin(LIMITS.incidences);
-  const notes = await forEachList(file, options, (all, line, cells) => {
+  const remarks: Remark[] = await forEachList(file, options, (all, line, cells) => {
     const place = { file: file.name, line };
     if (all.length === 0) return;
     isShort = cells.length < (width ?? 0);
@@ -32,15 +41,15 @@ export async function readEdgeList(file: TextFile, options: ProblemOptions): Pro
       ends = options.edition === "1" ? firstTwo : (linkColumns(cells) ?? firstTwo);
       isRevised = String(ends) !== String(firstTwo);
       if (ends) width = cells.findLastIndex((cell) => cell !== "") + 1;
-      if (ends) return void remarks.add(`Line ${line} is a header.`);
+      if (ends) return void others.add(`Line ${line} is a header.`);
     }
     const names = ends ? ends.map((column) => cells[column] ?? "").filter(Boolean) : all;
     if (all.length > 2) {
       if (!ends && !names[2].startsWith("{") && (names.length > 3 || Number.isNaN(Number(names[2])))) {
-        const cause = `found ${count(names.length, "name")} in ${quote(names.join(" "))}, expected two and perhaps a weight; for an edge on each line give --format sets`;
+        const cause = phrase`found ${count(names.length, "name")} in ${quote(names.join(" "))}, expected two and perhaps a weight; for an edge on each line ${give("format", "sets")}`;
         throw new InputError("invalid", cause, place);
       }
-      remarks.add("All but the two names on a line is ignored.");
+      others.add("All but the two names on a line is ignored.");
     }
     if (names.length === 0) throw new InputError("invalid", "found a row without the ends of a link", place);
     const vertex = vertices.add(nameFromText(names[0]));
@@ -52,9 +61,9 @@ export async function readEdgeList(file: TextFile, options: ProblemOptions): Pro
     requireWithinLimit("vertices", vertices.names.length, place);
   });
   const vertexNames = vertices.names;
-  notes.push(...remarks);
-  if (lone > 0) notes.push(`A name without a link stands on ${count(lone, "line")}.`);
-  if (isShort && lacksLineEnd(file)) notes.push(cutWarning(file));
+  remarks.push(...others);
+  if (lone > 0) remarks.push(`A name without a link stands on ${count(lone, "line")}.`);
+  if (isShort && lacksLineEnd(file)) remarks.push(cutWarning(file));
   return {
     kind: "graph",
     vertexCount: vertexNames.length,
@@ -62,6 +71,6 @@ export async function readEdgeList(file: TextFile, options: ProblemOptions): Pro
     to: to.finish(),
     vertexNames,
     ...(isRevised && { options: { edition: "2" } }),
-    notes,
+    remarks,
   };
 }

@@ -60,7 +60,7 @@ export async function readGraph6(file: TextFile): Promise<GraphProblem> {
     vertexCount,
     from: from.finish(),
     to: to.finish(),
-    notes: kind === "digraph6" ? [DIRECTIONS_IGNORED] : [],
+    remarks: kind === "digraph6" ? [DIRECTIONS_IGNORED] : [],
   };
 }
 

@@ -14,7 +14,7 @@ export async function readGraphMl(
   options: ProblemOptions,
 ): Promise<GraphProblem | HypergraphProblem> {
   const graph = new NamedGraph(file, (line) => ({ file: file.name, line }));
-  const notes = new Set<string>();
+  const remarks = new Set<string>();
   /** An endpoint is kept as a link from its node to itself. This is where the links of each edge or hyperedge end. */
   const hyperedges = integers();
   const labelKeys = new Set<string | undefined>();
@@ -30,7 +30,7 @@ export async function readGraphMl(
       graph.addLink(named("source"), named("target"), line);
       edges++;
       if (attributes.directed ? attributes.directed === "true" : parent.attributes.edgedefault === "directed")
-        notes.add(DIRECTIONS_IGNORED);
+        remarks.add(DIRECTIONS_IGNORED);
     } else if (name === "endpoint" && parent?.name === "hyperedge")
       graph.addLink(named("node"), named("node"), line);
     else if (name === "key" && /^(name|label)$/i.test(attributes["attr.name"] ?? ""))
@@ -40,13 +40,13 @@ export async function readGraphMl(
     else if (name === "locator")
       graph.fail(line, "found a <locator>, which points to another file; expected the graph itself");
     else if (name === "graph" && parent?.name === "node")
-      notes.add("Nested graphs are flattened; a node that holds one stays a vertex.");
+      remarks.add("Nested graphs are flattened; a node that holds one stays a vertex.");
     else if (name === "graph" && parent?.name === "graphml" && ++graphs > 1)
       graph.fail(line, "found a second graph, expected one in the file", "ambiguous");
     if ((name === "edge" || name === "hyperedge") && isInGraph) hyperedges.push(graph.linkCount);
   });
   if (graphs === 0) graph.fail(1, "found no <graph> in <graphml>, expected GraphML");
-  const problem = await graph.finish([...notes]);
+  const problem = await graph.finish([...remarks]);
   if (edges === hyperedges.length) return problem;
   if (options.neighborhood) graph.fail(1, NO_NEIGHBORHOODS, "usage");
   return linksAsEdges(problem, hyperedges.finish(), file.pace);

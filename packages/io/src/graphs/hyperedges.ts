@@ -1,14 +1,13 @@
 /** Graph formats that may hold hyperedges. Their readers keep each member as a link from its node to itself. */
-import type { GraphProblem, HypergraphProblem } from "@cf/core";
+import { flag, type GraphProblem, type HypergraphProblem, type Phrase, phrase } from "@cf/core";
 import type { Pace } from "../bytes/pace.js";
 import { EdgeLists } from "../hypergraphs/edge-lists.js";
 
-export const NO_NEIGHBORHOODS =
-  "--neighborhood applies to a graph, and this file has hyperedges; leave it out";
+export const NO_NEIGHBORHOODS: Phrase = phrase`${flag("neighborhood")} applies to a graph, and this file has hyperedges; leave it out`;
 
 /** `ends` says where the links of each edge or hyperedge end. */
 export async function linksAsEdges(
-  { vertexCount, vertexNames, from, to, labels, notes = [] }: GraphProblem,
+  { vertexCount, vertexNames, from, to, labels, remarks = [] }: GraphProblem,
   ends: Int32Array,
   pace: Pace,
 ): Promise<HypergraphProblem> {
@@ -24,8 +23,8 @@ export async function linksAsEdges(
     vertexNames,
     ...lists.finish(),
     ...(labels && { labels }),
-    notes: [
-      ...notes,
+    remarks: [
+      ...remarks,
       "The file has hyperedges, so it is a hypergraph, in which a plain edge has two members.",
     ],
   };

@@ -2,8 +2,17 @@
  * Matrix Market, sparse or dense. A square matrix is a graph with a link for each entry that is not 0; any other
  * is a hypergraph with an edge in each row. Time O(bytes), apart from sorting each edge.
  */
-import type { GraphProblem, HypergraphProblem, ProblemOptions } from "@cf/core";
-import { LIMITS, requireWithinLimit } from "@cf/core";
+import {
+  flag,
+  type GraphProblem,
+  type HypergraphProblem,
+  LIMITS,
+  type ProblemOptions,
+  phrase,
+  type Remark,
+  requireWithinLimit,
+  warning,
+} from "@cf/core";
 import { quote } from "../base/wording.js";
 import { integers } from "../bytes/column.js";
 import { noteCutLine } from "../bytes/cut-row.js";
@@ -28,7 +37,7 @@ interface Entries {
   readonly columns: Int32Array;
   /** Only one triangle is listed. */
   readonly isHalf: boolean;
-  readonly notes: readonly string[];
+  readonly remarks: readonly Remark[];
 }
 
 export async function readMatrixMarket(
@@ -36,18 +45,22 @@ export async function readMatrixMarket(
   options: ProblemOptions,
 ): Promise<GraphProblem | HypergraphProblem> {
   const entries = await readEntries(file);
-  const { rowCount, columnCount, rows, columns, isHalf, notes } = entries;
+  const { rowCount, columnCount, rows, columns, isHalf, remarks } = entries;
   if (rowCount !== columnCount) {
     if (options.neighborhood)
-      file.fail(0, "--neighborhood applies to a graph, and this matrix is not square; leave it out", "usage");
+      file.fail(
+        0,
+        phrase`${flag("neighborhood")} applies to a graph, and this matrix is not square; leave it out`,
+        "usage",
+      );
     return rowsAsEdges(entries, file.pace);
   }
   const reading = isHalf
     ? []
     : [
-        "The matrix is square, so it is a graph, without directions; --format incidence takes its rows as edges.",
+        phrase`The matrix is square, so it is a graph, without directions; ${flag("format", "incidence")} takes its rows as edges.`,
       ];
-  return { kind: "graph", vertexCount: rowCount, from: rows, to: columns, notes: [...reading, ...notes] };
+  return { kind: "graph", vertexCount: rowCount, from: rows, to: columns, remarks: [...reading, ...remarks] };
 }
 
 export async function readMatrixMarketRows(file: TextFile): Promise<HypergraphProblem> {
@@ -55,7 +68,7 @@ export async function readMatrixMarketRows(file: TextFile): Promise<HypergraphPr
 }
 
 async function rowsAsEdges(
-  { rowCount, columnCount, rows, columns, isHalf, notes }: Entries,
+  { rowCount, columnCount, rows, columns, isHalf, remarks }: Entries,
   pace: Pace,
 ): Promise<HypergraphProblem> {
   const joined = (first: Int32Array, second: Int32Array): Int32Array => {
@@ -68,7 +81,7 @@ async function rowsAsEdges(
   const lists = await groupByEdge(rowCount, joined(rows, columns), joined(columns, rows), pace);
   requireWithinLimit("incidences", lists.members.length);
   const reading = "Each row of the matrix is an edge, and each column a vertex.";
-  return { kind: "hypergraph", vertexCount: columnCount, ...lists.finish(), notes: [reading, ...notes] };
+  return { kind: "hypergraph", vertexCount: columnCount, ...lists.finish(), remarks: [reading, ...remarks] };
 }
 
 async function readEntries(file: TextFile): Promise<Entries> {
@@ -114,11 +127,11 @@ async function readEntries(file: TextFile): Promise<Entries> {
   if (found < promised) scanner.cutShort(`${found} entries`, String(promised));
   // The line before a lone entry is the header.
   if (found > 1) noteCutLine(file);
-  const notes =
+  const remarks =
     field === "pattern"
       ? []
       : [`Only whether an entry is 0 counts${zeros > 0 && !isDense ? `; ${zeros} listed ones are` : ""}.`];
-  return { rowCount, columnCount, rows: rows.finish(), columns: columns.finish(), isHalf, notes };
+  return { rowCount, columnCount, rows: rows.finish(), columns: columns.finish(), isHalf, remarks };
 }
 
 /** A `.mtx` file without its banner is taken as the list of places that it usually is. */
@@ -130,8 +143,12 @@ function readBanner(file: TextFile): { isDense: boolean; field: string; symmetry
     BANNER.exec(words) ??
     file.fail(0, `found ${quote(words)}, expected a banner such as "matrix coordinate pattern symmetric"`);
   if (!symmetry && other && !/^(a|un|non-?)symmetric\b/.test(other))
-    file.notes.push(
-      `Warning: the banner of ${file.name} has the unknown symmetry ${quote(other)}; read as general.`,
+    file.remarks.push(
+      warning(
+        "unknown-symmetry",
+        `the banner of ${file.name} has the unknown symmetry ${quote(other)}; read as general.`,
+        { file: file.name },
+      ),
     );
   return { isDense: layout === "array", field, symmetry: symmetry ?? "general" };
 }

@@ -49,8 +49,8 @@ export async function readMetis(file: TextFile): Promise<GraphProblem> {
     scanner.cutShort(count(arcs, "neighbor"), `${count(linkCount, "edge")}, each listed from both ends`);
   if (!symmetry.holds)
     file.fail(0, "found a link that is listed from one end only, expected METIS to list it from both");
-  const notes = leading > 0 || hasLinkWeights ? ["Weights are ignored."] : [];
-  return { kind: "graph", vertexCount, from: from.finish(), to: to.finish(), notes };
+  const remarks = leading > 0 || hasLinkWeights ? ["Weights are ignored."] : [];
+  return { kind: "graph", vertexCount, from: from.finish(), to: to.finish(), remarks };
 }
 
 /** The code's digits say whether there are vertex sizes, vertex weights and link weights. */

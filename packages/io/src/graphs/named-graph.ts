@@ -1,5 +1,5 @@
 /** Collects a graph whose vertices have names, from a list of vertices and a list of links in either order. */
-import type { GraphProblem, InputErrorCode, Name, Place } from "@cf/core";
+import type { GraphProblem, InputErrorCode, Name, Place, Remark, Words } from "@cf/core";
 import { InputError, LIMITS, requireWithinLimit } from "@cf/core";
 import { describe } from "../base/wording.js";
 import type { Integers } from "../bytes/column.js";
@@ -60,7 +60,7 @@ export class NamedGraph {
   }
 
   /** `find` gives the vertex at the end of a link. Without a list of vertices, the ends are the vertices. */
-  async finish(notes: readonly string[], find?: (name: Name) => number | undefined): Promise<GraphProblem> {
+  async finish(remarks: readonly Remark[], find?: (name: Name) => number | undefined): Promise<GraphProblem> {
     const { listed, used } = this;
     const isListed = this.vertexCount > 0;
     const vertices = integers(used.names.length);
@@ -88,11 +88,11 @@ export class NamedGraph {
       to,
       vertexNames: listed.names,
       ...labels,
-      notes,
+      remarks,
     };
   }
 
-  fail(at: number, cause: string, code: InputErrorCode = "invalid"): never {
+  fail(at: number, cause: Words, code: InputErrorCode = "invalid"): never {
     throw new InputError(code, cause, this.placeOf(at));
   }
 

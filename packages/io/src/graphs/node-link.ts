@@ -27,7 +27,7 @@ export async function readNodeLink(
   const json: JsonCursor = limitedCursor(file);
   json.exactIntegers = true;
   const graph = new NamedGraph(file, (at) => file.placeWithColumn(at));
-  const notes = new Set<string>();
+  const remarks = new Set<string>();
   /** The nodes' names. They may repeat where links go by place, and are then of no use. */
   const names: (Name | undefined)[] = [];
   const offsets = integers();
@@ -73,7 +73,7 @@ export async function readNodeLink(
         hasLinks = true;
         await file.pace.forEach(json.items("a list of links"), readLink);
       } else if (key === "directed") {
-        if (json.value() === true) notes.add(DIRECTIONS_IGNORED);
+        if (json.value() === true) remarks.add(DIRECTIONS_IGNORED);
       } else if (isOuter && GRAPH_WRAPPERS.includes(key) && (await holdsGraph(json))) await readFields(false);
       else if (isOuter && key === GRAPH_LIST && !hasNodes && (await listsGraphs(json))) await readOnlyGraph();
       else {
@@ -116,10 +116,10 @@ export async function readNodeLink(
   const lists = hyperedgesAt.filter((at) => !isGraphToo || holdsItems(file, at));
   const isHypergraph = lists.length > 0 && !(isGraphToo && readsAsBefore(options));
   if (isHypergraph && options.neighborhood) json.fail(lists[0], NO_NEIGHBORHOODS, "usage");
-  const ends = isHypergraph ? await readHyperedges(json, lists, graph, notes) : undefined;
+  const ends = isHypergraph ? await readHyperedges(json, lists, graph, remarks) : undefined;
   const goesByPlace = graph.linksCountUpTo(names.length) && !graph.linksAreListed();
-  if (goesByPlace) notes.add("The links give the places of their nodes in the list, from 0.");
-  const linked = await graph.finish([...notes], goesByPlace ? Number : undefined);
+  if (goesByPlace) remarks.add("The links give the places of their nodes in the list, from 0.");
+  const linked = await graph.finish([...remarks], goesByPlace ? Number : undefined);
   return withChanges(ends ? await linksAsEdges(linked, ends, file.pace) : linked, options, [
     isGraphToo &&
       lists.length > 0 &&
@@ -132,7 +132,7 @@ async function readHyperedges(
   json: JsonCursor,
   lists: readonly number[],
   graph: NamedGraph,
-  notes: Set<string>,
+  remarks: Set<string>,
 ): Promise<Int32Array> {
   const ends = integers();
   while (ends.length < graph.linkCount) ends.push(ends.length + 1);
@@ -145,7 +145,7 @@ async function readHyperedges(
         at,
         `found ${describe(edge)} as a hyperedge, expected a list "nodes", or the lists "source" and "target"`,
       );
-    if (isDirected) notes.add("Directions are ignored: a hyperedge holds its sources and its targets.");
+    if (isDirected) remarks.add("Directions are ignored: a hyperedge holds its sources and its targets.");
     for (const node of sides.flat()) {
       const name =
         nameOf(node) ?? json.fail(at, `found ${describe(node)} in a hyperedge, expected a node's id`);

@@ -3,7 +3,7 @@
  * `p hs VERTICES EDGES`; hMETIS with `EDGES VERTICES [WEIGHT CODE]`. Time O(bytes), apart from sorting each edge.
  */
 
-import { type HypergraphProblem, LIMITS, type ProblemOptions } from "@cf/core";
+import { flag, type HypergraphProblem, LIMITS, type ProblemOptions, phrase } from "@cf/core";
 import { count, quote } from "../base/wording.js";
 import { type Floats, floats } from "../bytes/column.js";
 import { isCommentStart, LineScanner } from "../bytes/line-scanner.js";
@@ -45,7 +45,7 @@ export function readHmetis(file: TextFile, { weightColumn }: ProblemOptions): Pr
       const cause = edgeWeights
         ? 'hMETIS has one column of weights, "weight"'
         : "the header announces no weights on edges";
-      file.fail(at, `--weight-column is ${quote(weightColumn)}, and ${cause}`, "usage");
+      file.fail(at, phrase`${flag("weightColumn")} is ${quote(weightColumn)}, and ${cause}`, "usage");
     }
     return {
       vertexCount,
@@ -91,7 +91,7 @@ async function readHgr(
     vertexNames: comments.names("vertex", vertexCount),
     edgeNames: comments.names("edge", edgeCount),
     ...(kept && { terms: { weight: kept.finish() } }),
-    notes:
+    remarks:
       vertexWeights || (edgeWeights && !kept) ? [`Weights ${kept ? "of vertices " : ""}are ignored.`] : [],
   };
 }

@@ -1,6 +1,6 @@
 /** The Hypergraph Interchange Format, held to its JSON schema. Time O(bytes), apart from sorting each edge. */
 
-import type { HypergraphProblem, Name, ProblemOptions } from "@cf/core";
+import { flag, type HypergraphProblem, type Name, type ProblemOptions, phrase } from "@cf/core";
 import { describe, quote, quoteAll } from "../base/wording.js";
 import { integers } from "../bytes/column.js";
 import { type JsonCursor, limitedCursor } from "../bytes/json-cursor.js";
@@ -46,7 +46,7 @@ export async function readHif(file: TextFile, { weightColumn }: ProblemOptions):
   const listed = { nodes: new Numbering<Name>(), edges: new Numbering<Name>() };
   const used = { nodes: new Numbering<Name>(), edges: new Numbering<Name>() };
   const [nodeOf, edgeOf] = [integers(), integers()];
-  const notes = new Set<string>();
+  const remarks = new Set<string>();
   const weights = new Map<unknown, number>();
   const labels = { nodes: new Map<unknown, string>(), edges: new Map<unknown, string>() };
   let hasIncidences = false;
@@ -56,7 +56,7 @@ export async function readHif(file: TextFile, { weightColumn }: ProblemOptions):
       const value = json.value();
       requireField(json, from, "a HIF file", TOP_FIELDS, key, value);
       if (value === "asc")
-        notes.add("The listed faces of the simplicial complex are the edges; subsets are not added.");
+        remarks.add("The listed faces of the simplicial complex are the edges; subsets are not added.");
       continue;
     }
     hasIncidences ||= key === "incidences";
@@ -69,8 +69,8 @@ export async function readHif(file: TextFile, { weightColumn }: ProblemOptions):
           : undefined;
       if (own !== undefined) weights.set(edge, own);
       else if (weight !== undefined && weight !== 1)
-        notes.add(`${weightColumn ? "Other weights" : "Weights"} are ignored.`);
-      if (direction) notes.add("Directions are ignored: an edge holds its heads and its tails.");
+        remarks.add(`${weightColumn ? "Other weights" : "Weights"} are ignored.`);
+      if (direction) remarks.add("Directions are ignored: an edge holds its heads and its tails.");
       if (key === "incidences") {
         nodeOf.push(used.nodes.add(node as Name));
         edgeOf.push(used.edges.add(edge as Name));
@@ -84,7 +84,11 @@ export async function readHif(file: TextFile, { weightColumn }: ProblemOptions):
   json.end();
   if (!hasIncidences) json.fail(0, 'found no "incidences", which every HIF file must have');
   if (weightColumn !== undefined && weights.size === 0)
-    json.fail(0, `found no entry of "edges" with ${quote(weightColumn)} for --weight-column`, "usage");
+    json.fail(
+      0,
+      phrase`found no entry of "edges" with ${quote(weightColumn)} for ${flag("weightColumn")}`,
+      "usage",
+    );
 
   const [vertex, edge] = [integers(), integers()];
   await file.pace.forEach(used.nodes.names, (name) => vertex.push(listed.nodes.add(name)));
@@ -106,7 +110,7 @@ export async function readHif(file: TextFile, { weightColumn }: ProblemOptions):
     ...(weights.size > 0 && {
       terms: { weight: Float64Array.from(edgeNames, (name) => weights.get(name) ?? 1) },
     }),
-    notes: [...notes],
+    remarks: [...remarks],
   };
 }
 

@@ -63,8 +63,8 @@ async function readCover(
   });
   if (next().nextLine() >= 0)
     scanner.expected(`the end of the file after the ${count(rowCount, "row")} that its header promises`);
-  const notes = ["Each row is an edge of the columns that cover it. Costs are ignored."];
-  return { kind: "hypergraph", vertexCount: columnCount, ...edges.finish(), notes };
+  const remarks = ["Each row is an edge of the columns that cover it. Costs are ignored."];
+  return { kind: "hypergraph", vertexCount: columnCount, ...edges.finish(), remarks };
 }
 
 async function byRows({ file, rowCount, columnCount, skipCost, list }: Numbers): Promise<EdgeLists> {

@@ -11,7 +11,7 @@ export async function readSets(file: TextFile, options: ProblemOptions): Promise
   const vertices = new Numbering<Name>();
   const edges = new EdgeLists();
   await file.requireLinesWithin(LIMITS.edges);
-  const notes = await forEachList(file, options, (names, line) => {
+  const remarks = await forEachList(file, options, (names, line) => {
     const place = { file: file.name, line };
     requireWithinLimit("edges", edges.count + 1, place);
     requireWithinLimit("incidences", edges.members.length + names.length, place);
@@ -20,5 +20,5 @@ export async function readSets(file: TextFile, options: ProblemOptions): Promise
     edges.close();
   });
   const vertexNames = vertices.names;
-  return { kind: "hypergraph", vertexCount: vertexNames.length, ...edges.finish(), vertexNames, notes };
+  return { kind: "hypergraph", vertexCount: vertexNames.length, ...edges.finish(), vertexNames, remarks };
 }

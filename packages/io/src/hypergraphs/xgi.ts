@@ -13,7 +13,7 @@ export async function readXgi(file: TextFile): Promise<HypergraphProblem> {
   const vertices = new Numbering<Name>();
   const edges = new EdgeLists();
   const edgeNames: Name[] = [];
-  const notes = new Set<string>();
+  const remarks = new Set<string>();
   const [nodeLabels, edgeLabels] = [0, 1].map(() => new Map<unknown, string | undefined>());
   let hasEdges = false;
   // The keys of JSON are text, so the node 7 is "7" in one place and may be 7 in the other.
@@ -35,7 +35,7 @@ export async function readXgi(file: TextFile): Promise<HypergraphProblem> {
     file.requireWithin("edges", edgeNames.push(nameFromText(name)), json.at);
     if (json.peek() !== OPEN_OBJECT) readMembers();
     else {
-      notes.add("Directions are ignored: an edge holds its heads and its tails.");
+      remarks.add("Directions are ignored: an edge holds its heads and its tails.");
       for (const _ of json.keys("a head and a tail")) readMembers();
     }
     edges.close();
@@ -64,6 +64,6 @@ export async function readXgi(file: TextFile): Promise<HypergraphProblem> {
     vertexNames,
     edgeNames,
     ...labelsOf(packLabels(edgeNames, edgeLabels), packLabels(vertexNames, nodeLabels)),
-    notes: [...notes],
+    remarks: [...remarks],
   };
 }

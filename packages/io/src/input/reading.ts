@@ -1,6 +1,6 @@
 /** The files and options of one problem, as every reader gets them. */
 
-import type { ProblemOptions } from "@cf/core";
+import type { ProblemOptions, Words } from "@cf/core";
 import type { Format, Subject } from "../base/options.js";
 import { requireApplicable } from "../base/options.js";
 import type { ReadOptions, Source } from "../base/source.js";
@@ -19,7 +19,7 @@ export interface Reading {
 }
 
 /** Options apply to what the main file is, and to what the side file is. `input` says the former in words. */
-export function requireOptions({ file, side, given }: Reading, input: string, own: readonly Subject[]): void {
+export function requireOptions({ file, side, given }: Reading, input: Words, own: readonly Subject[]): void {
   const subjects = [...own];
   if (file.kind === "text" || side?.kind === "text") subjects.push("text");
   if (side) subjects.push("cells", side.kind === "archive" ? "workbook" : "delimited");

@@ -1,5 +1,5 @@
 /** BED with a weight in one of its further columns. */
-import { InputError, type IntervalProblem } from "@cf/core";
+import { flag, InputError, type IntervalProblem, phrase } from "@cf/core";
 import { quote } from "../base/wording.js";
 import { floats } from "../bytes/column.js";
 import type { TextFile } from "../bytes/text-file.js";
@@ -15,7 +15,7 @@ export async function readWeightedBed(file: TextFile, typed: string): Promise<In
   const named = header.replace(/^#\s*/, "").split(/\s+/).indexOf(typed.toLowerCase()) + 1;
   const column = named || (COLUMNS.get(typed.toLowerCase()) ?? Number(typed));
   if (!Number.isInteger(column) || column < 4) {
-    const cause = `--weight-column is ${quote(typed)}, expected "score" or the number of a column of BED from 4`;
+    const cause = phrase`${flag("weightColumn")} is ${quote(typed)}, expected "score" or the number of a column of BED from 4`;
     throw new InputError("usage", cause, { file: file.name });
   }
   const weights = floats();
@@ -31,6 +31,6 @@ export async function readWeightedBed(file: TextFile, typed: string): Promise<In
     weights.push(weight);
   });
   if (!isPresent && weights.length > 0)
-    file.fail(0, `found no column ${column} for --weight-column`, "usage");
+    file.fail(0, phrase`found no column ${column} for ${flag("weightColumn")}`, "usage");
   return { ...problem, terms: { weight: weights.finish() } };
 }

@@ -39,7 +39,7 @@ export async function readBed(
     groupNames: rows.chromosomes.names,
     ...labelsOf(hasNames(file) ? { text: file.bytes, at: rows.nameAt.finish() } : undefined),
     axis: { notation: "base", step: 1, decimals: 0 },
-    notes: ["BED rows are half-open and count from 0; bases in the result count from 1."],
+    remarks: ["BED rows are half-open and count from 0; bases in the result count from 1."],
   };
 }
 

@@ -1,6 +1,6 @@
 /** Genomic text with a feature on each line. Only the leading fields are decoded, so thousands of samples cost little. */
 
-import type { IntervalProblem } from "@cf/core";
+import type { IntervalProblem, Words } from "@cf/core";
 import { quote } from "../base/wording.js";
 import { floats, integers } from "../bytes/column.js";
 import { noteCutLine } from "../bytes/cut-row.js";
@@ -20,7 +20,7 @@ export interface GenomeLine {
   rest(): string;
   /** All fields, for the few rows that need more than the decoded ones. */
   allFields(): readonly string[];
-  fail(cause: string): never;
+  fail(cause: Words): never;
 }
 
 export interface GenomeLayout {
@@ -48,7 +48,7 @@ export async function readGenomeRows(file: TextFile, layout: GenomeLayout): Prom
     rest: (): string => file.preview(to, Math.min(scanner.at, to + REST_BYTES)),
     allFields: (): string[] =>
       bytes[to] === TAB ? file.string(from, file.lineEnd(to)).split("\t") : line.fields,
-    fail: (cause: string): never => file.fail(from, cause),
+    fail: (cause: Words): never => file.fail(from, cause),
     position(field: number, what: string): number {
       const text = line.fields[field].trim();
       // R writes 100000 as 1e+05.
@@ -88,7 +88,7 @@ export async function readGenomeRows(file: TextFile, layout: GenomeLayout): Prom
     groupNames: chromosomes.names,
     ...labelsOf(names.finish()),
     axis: { notation: "base", step: 1, decimals: 0 },
-    notes: [layout.note],
+    remarks: [layout.note],
   };
 }
 

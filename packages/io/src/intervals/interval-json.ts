@@ -36,8 +36,8 @@ export async function readIntervalJson(file: TextFile): Promise<IntervalProblem>
     json.at = listAt;
     await readPairs(json, pointCount);
   }
-  const notes = ignored.length > 0 ? [`Ignored in the JSON: ${quoteAll(ignored)}.`] : [];
-  return { kind: "intervals", ...ends, pointCount, notes };
+  const remarks = ignored.length > 0 ? [`Ignored in the JSON: ${quoteAll(ignored)}.`] : [];
+  return { kind: "intervals", ...ends, pointCount, remarks };
 }
 
 async function readPairs(

@@ -1,6 +1,17 @@
 /** A table with a start and an end in each row: numbers, times of day or dates. */
 
-import { type Axis, type IntervalProblem, type Labels, LIMITS, requireWithinLimit } from "@cf/core";
+import {
+  type Axis,
+  flag,
+  give,
+  type IntervalProblem,
+  type Labels,
+  LIMITS,
+  phrase,
+  type Remark,
+  requireWithinLimit,
+  type Words,
+} from "@cf/core";
 import { listRows, quote } from "../base/wording.js";
 import { floats, integers } from "../bytes/column.js";
 import { Numbering } from "../bytes/numbering.js";
@@ -50,9 +61,9 @@ export async function readIntervalTable(
   const { notation, ...intervals } = ends;
   const unit = sheet.unitOf(columns.start) ?? sheet.unitOf(columns.end);
   const { step } = sheet.options;
-  const notes = describeColumns(sheet, columns, notation, isUcsc);
+  const remarks = describeColumns(sheet, columns, notation, isUcsc);
   if (overnight.length > 0)
-    notes.push(`The end is before the start in ${listRows(overnight)}, and so on the next day.`);
+    remarks.push(`The end is before the start in ${listRows(overnight)}, and so on the next day.`);
   if (isUcsc) for (let e = 0; e < ends.start.length; e++) ends.start[e]++;
   let axis: Axis = { notation, step: 1, decimals: 0 };
   if (isUcsc && ends.group && step === undefined) axis = { ...axis, notation: "base" };
@@ -62,12 +73,16 @@ export async function readIntervalTable(
         ? await finestAxis(notation, [ends.start, ends.end], sheet.grid.pace)
         : { axis: givenAxis(step, notation, unit), exact: true };
     axis = chosen.axis;
-    notes.push(`Positions are multiples of ${describeStep(axis)}${step ? "" : "; --step changes that"}.`);
+    remarks.push(
+      phrase`Positions are multiples of ${describeStep(axis)}${step ? "" : phrase`; ${flag("step")} changes that`}.`,
+    );
     if (!chosen.exact)
-      notes.push("Some ends have more digits than a position can have; their intervals are rounded inward.");
+      remarks.push(
+        "Some ends have more digits than a position can have; their intervals are rounded inward.",
+      );
   }
   const blank = await toPositions(sheet, ends, listedPoints ? undefined : axis);
-  if (blank.length > 0) notes.push(`No start and no end in ${listRows(blank)}.`);
+  if (blank.length > 0) remarks.push(`No start and no end in ${listRows(blank)}.`);
   // Only a single chromosome was read rightly without its group.
   const isRevised = columns.revised && ends.groupNames?.length === 1;
   if (isRevised && sheet.options.edition === "1")
@@ -83,7 +98,7 @@ export async function readIntervalTable(
     axis,
     unit,
     options,
-    notes: [...notes, ...sheet.notes],
+    remarks: [...remarks, ...sheet.remarks],
   };
 }
 
@@ -117,21 +132,25 @@ function describeColumns(
   { start, end, group, times }: Columns,
   notation: Notation,
   isUcsc: boolean,
-): string[] {
+): Remark[] {
   const closure = isUcsc
     ? "half-open and from 0 as UCSC writes them"
     : sheet.options.halfOpen
       ? "half-open"
       : "closed";
   const grouped = group === undefined ? "" : `, on a line for each ${sheet.label(group)}`;
-  const notes = [`Intervals run from ${sheet.label(start)} to ${sheet.label(end)}, ${closure}${grouped}.`];
-  if (times) notes.push(`Their times come from ${sheet.label(times[0])} and ${sheet.label(times[1])}.`);
+  const remarks: Remark[] = [
+    `Intervals run from ${sheet.label(start)} to ${sheet.label(end)}, ${closure}${grouped}.`,
+  ];
+  if (times) remarks.push(`Their times come from ${sheet.label(times[0])} and ${sheet.label(times[1])}.`);
   const divider = sheet.headings.findIndex(
     ({ key }) => /^(group|line)$/.test(key) || (notation === "clock" && /^(date|day|datum)$/.test(key)),
   );
   if (group === undefined && divider >= 0)
-    notes.push(`All intervals lie on one line; --group ${sheet.label(divider)} would separate them.`);
-  return notes;
+    remarks.push(
+      phrase`All intervals lie on one line; ${flag("group")} ${sheet.label(divider)} would separate them.`,
+    );
+  return remarks;
 }
 
 function findColumns(sheet: Sheet): Columns {
@@ -149,12 +168,11 @@ function findColumns(sheet: Sheet): Columns {
   const values = sheet.hasHeader ? [] : sheet.valueColumns();
   if (start === undefined && end === undefined && values.length === 2) [start, end] = values;
   if (start === undefined || end === undefined) {
-    const fix =
-      "name them with --start-column and --end-column, or with --lat-column and the like, or give another --format";
+    const fix = phrase`name them with ${flag("startColumn")} and ${flag("endColumn")}, or with ${flag("latColumn")} and the like, or give another ${flag("format")}`;
     const isEmpty = sheet.sample.length === 0 ? "; the table also has no rows" : "";
     return sheet.missing(
       "a start and an end, or the places of stations",
-      fix + surveyAdvice(sheet) + isEmpty,
+      phrase`${fix}${surveyAdvice(sheet)}${isEmpty}`,
     );
   }
   sheet.requireSameUnit(sheet.headings[start].unit, sheet.headings[end].unit);
@@ -239,16 +257,18 @@ function requireOrder(sheet: Sheet, columns: Columns, { start, end, notation }: 
   const { cells, line } = joinTimes(sheet.rowAt(reversed), columns);
   const [from, to] = [columns.start, columns.end].map((column) => quote(cells[column].trim()));
   const fix = notation === "clock" ? "; past midnight, write 25:30 for 01:30" : surveyAdvice(sheet);
-  return sheet.fail(line, `found the start ${from} after the end ${to}, expected start <= end${fix}`);
+  return sheet.fail(line, phrase`found the start ${from} after the end ${to}, expected start <= end${fix}`);
 }
 
 /** Without a header, nothing tells signal levels from other negative numbers. */
-function surveyAdvice({ hasHeader, sample }: Sheet): string {
+function surveyAdvice({ hasHeader, sample }: Sheet): Words {
   const hasLevels = sample.some(({ cells }) => cells.some((cell) => /^\s*[-−]1?\d\d(?!\d)/.test(cell)));
-  return !hasHeader && hasLevels ? "; if the numbers are signal levels, give --format survey" : "";
+  return !hasHeader && hasLevels
+    ? phrase`; if the numbers are signal levels, ${give("format", "survey")}`
+    : "";
 }
 
 function tooFine(sheet: Sheet, row: number, axis: Axis): never {
-  const cause = `in steps of ${describeStep(axis)} this row lies past the limit of 2^53 - 1 positions; give a coarser --step`;
+  const cause = phrase`in steps of ${describeStep(axis)} this row lies past the limit of 2^53 - 1 positions; give a coarser ${flag("step")}`;
   return sheet.fail(sheet.rowAt(row).line, cause, "limit");
 }

@@ -1,10 +1,12 @@
 /** The file of `--points`: a table with a position in each row, or a BED file of single bases. */
 
 import {
+  flag,
   InputError,
   type IntervalProblem,
   type Labels,
   type ListedPoints,
+  phrase,
   requireWithinLimit,
 } from "@cf/core";
 import { listRows } from "../base/wording.js";
@@ -35,18 +37,18 @@ export async function withPoints(
   const options = sideOptions(reading, file, table ? ["group"] : []);
   const { pointCount: _, ...intervals } = problem;
   const groups = problem.groupNames && new Numbering(problem.groupNames);
-  const notes = [...(problem.notes ?? [])];
+  const remarks = [...(problem.remarks ?? [])];
   if (!groups && options.group !== undefined)
-    throw new InputError("usage", "--group needs intervals with groups; leave it out");
+    throw new InputError("usage", phrase`${flag("group")} needs intervals with groups; leave it out`);
   if (file.kind === "text" && groups && looksLikeBed(file.head(), reading.sideNamed)) {
-    notes.push(`Only the bases in ${file.name} may be chosen.`);
+    remarks.push(`Only the bases in ${file.name} may be chosen.`);
     const { points, rows, offsets } = await bedPoints(file, groups);
     const sheet = headerSheet(file.name, points.table?.header ?? [], options, (row) =>
       file.place(offsets[row - 1] ?? 0),
     );
     const terms = await readTerms({ sheet, rows: () => rows.map((cells, at) => ({ cells, line: at + 1 })) });
     return withTerms(
-      { ...intervals, points, ...withNames(problem, points, 3), groupNames: groups.names, notes },
+      { ...intervals, points, ...withNames(problem, points, 3), groupNames: groups.names, remarks },
       terms,
     );
   }
@@ -55,8 +57,11 @@ export async function withPoints(
   sheet.requireSameUnit(table?.unit, sheet.unitOf(column));
   const { points, notation, unplaced } = await tablePoints(sheet, column, groups);
   const terms = await readPlacedTerms({ sheet, rows: () => sheet.rows() }, points.row, "Stations");
-  notes.push(`Only the positions in ${sheet.label(column)} of ${file.name} may be chosen.`, ...sheet.notes);
-  if (unplaced.length > 0) notes.push(`No position in ${listRows(unplaced)} of ${file.name}.`);
+  remarks.push(
+    `Only the positions in ${sheet.label(column)} of ${file.name} may be chosen.`,
+    ...sheet.remarks,
+  );
+  if (unplaced.length > 0) remarks.push(`No position in ${listRows(unplaced)} of ${file.name}.`);
   const used = new Set(points.group);
   if (
     groups &&
@@ -64,14 +69,14 @@ export async function withPoints(
     problem.groupNames.length > 0 &&
     !problem.groupNames.some((_, group) => used.has(group))
   ) {
-    notes.push(`No group in ${file.name} has an interval; check their spelling.`);
+    remarks.push(`No group in ${file.name} has an interval; check their spelling.`);
   }
   return withTerms(
     {
       ...onOneAxis({ ...intervals, points }, notation, sheet),
       ...withNames(problem, points, rowNameColumn(sheet, [column])),
       groupNames: groups?.names,
-      notes,
+      remarks,
     },
     terms,
   );
@@ -88,7 +93,7 @@ function positionColumn(sheet: Sheet): number {
   const column =
     sheet.column("position") ??
     (values.length === 1 || sheet.header.length <= 1 ? (values[0] ?? 0) : undefined);
-  return column ?? sheet.missing("a position", "name its column with --position-column");
+  return column ?? sheet.missing("a position", phrase`name its column with ${flag("positionColumn")}`);
 }
 
 function tablePoints(sheet: Sheet, column: number, groups: Numbering<string> | undefined) {

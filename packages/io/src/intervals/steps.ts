@@ -1,6 +1,6 @@
 /** Turns the ends of a table's intervals into multiples of a step. */
 
-import { type Axis, InputError } from "@cf/core";
+import { type Axis, flag, InputError, phrase } from "@cf/core";
 import { quote } from "../base/wording.js";
 import type { Pace } from "../bytes/pace.js";
 import type { Notation } from "../tables/cells.js";
@@ -15,7 +15,10 @@ export function givenAxis(typed: string, notation: Notation, unit: string | unde
   const value = isDays ? size / DAY : size;
   const decimals = decimalsOf(value);
   if (!(value > 0) || decimals > 15) {
-    throw new InputError("usage", `--step is ${quote(typed)}, expected more than 0, with at most 15 digits`);
+    throw new InputError(
+      "usage",
+      phrase`${flag("step")} is ${quote(typed)}, expected more than 0, with at most 15 digits`,
+    );
   }
   return {
     notation: notation === "date" && !isDays ? "datetime" : notation,
@@ -25,7 +28,7 @@ export function givenAxis(typed: string, notation: Notation, unit: string | unde
 }
 
 function numberStep(typed: string, columnUnit = ""): number {
-  const { value, unit } = readQuantity("--step", typed, "1 or 0.25");
+  const { value, unit } = readQuantity("step", typed, "1 or 0.25");
   if (unit === undefined) return value;
   for (const sizes of [METERS, SECONDS]) {
     const factor = (sizes.get(unit) ?? NaN) / (sizes.get(columnUnit) ?? NaN);
@@ -33,7 +36,7 @@ function numberStep(typed: string, columnUnit = ""): number {
   }
   throw new InputError(
     "usage",
-    `--step ${quote(typed)} has a unit that the columns lack; give a plain number`,
+    phrase`${flag("step")} ${quote(typed)} has a unit that the columns lack; give a plain number`,
   );
 }
 
@@ -42,13 +45,16 @@ function timeStep(typed: string, notation: Notation): number {
   const moment = readMoment(typed.trim());
   if (moment?.notation === "clock") return moment.seconds.dmy;
   const { value, unit = notation === "date" ? "d" : "s" } = readQuantity(
-    "--step",
+    "step",
     typed,
     "30s, 15min, 1h or 7d",
   );
   const seconds = SECONDS.get(unit === "m" ? "min" : unit);
   if (seconds) return convert(value, seconds);
-  throw new InputError("usage", `--step is ${quote(typed)}, expected a time such as 30s, 15min, 1h or 7d`);
+  throw new InputError(
+    "usage",
+    phrase`${flag("step")} is ${quote(typed)}, expected a time such as 30s, 15min, 1h or 7d`,
+  );
 }
 
 /** The step in words. */

@@ -1,5 +1,5 @@
 /** The dumps of UCSC's tables, which have no header and count as BED does. With a header, they are tables. */
-import type { IntervalProblem } from "@cf/core";
+import { give, type IntervalProblem, phrase } from "@cf/core";
 import { quote } from "../base/wording.js";
 import type { TextFile } from "../bytes/text-file.js";
 import { ucscColumns } from "../input/marks.js";
@@ -9,10 +9,10 @@ export async function readUcsc(file: TextFile): Promise<IntervalProblem> {
   const first = file.head().find((line) => line[0] !== "#");
   const columns = first === undefined ? { chromosome: 0, start: 1 } : ucscColumns(first);
   if (!columns) {
-    const fix = "for a table with a header give --format table";
+    const fix = phrase`for a table with a header ${give("format", "table")}`;
     return file.fail(
       0,
-      `found ${quote(first ?? "")}, expected a row of a UCSC table of genes, or one that starts with its bin; ${fix}`,
+      phrase`found ${quote(first ?? "")}, expected a row of a UCSC table of genes, or one that starts with its bin; ${fix}`,
     );
   }
   const { chromosome, start } = columns;

@@ -1,7 +1,6 @@
 /** Declared coordinate systems. The usual ones are known here; for others the projection library loads. */
 
-import type { ProblemOptions } from "@cf/core";
-import { InputError } from "@cf/core";
+import { flag, give, InputError, type ProblemOptions, phrase } from "@cf/core";
 import { quote } from "../base/wording.js";
 import type { JsonObject } from "../bytes/json-values.js";
 import type { CoordinateSystem } from "./projections.js";
@@ -27,11 +26,10 @@ export async function coordinateSystem(
   if (code === "4326") return { name: "EPSG:4326", title: "degrees", surface: "sphere" };
   const system = (await import("./projections.js")).findSystem(code ?? name);
   if (system || edition === "1") return system ?? local;
-  const fix =
-    "give --crs with its PROJ string, or --crs none to take x and y as they are, or save the file as WGS 84";
+  const fix = phrase`${give("crs")} with its PROJ string, or ${flag("crs", "none")} to take x and y as they are, or save the file as WGS 84`;
   throw new InputError(
     "invalid",
-    `found the coordinate system ${quote(code ? `EPSG:${code}` : name)}, which is not supported; ${fix}`,
+    phrase`found the coordinate system ${quote(code ? `EPSG:${code}` : name)}, which is not supported; ${fix}`,
     { file },
   );
 }

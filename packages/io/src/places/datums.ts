@@ -2,7 +2,7 @@
  * Degrees on a datum other than WGS 84 lie up to a kilometer from the same degrees on it. Nearby places shift alike,
  * so they stay as they are written unless they meet another system.
  */
-import { InputError, type ProblemOptions } from "@cf/core";
+import { flag, give, InputError, type ProblemOptions, phrase, warning } from "@cf/core";
 import { readsAsBefore } from "../base/editions.js";
 import type { Pace } from "../bytes/pace.js";
 import { coordinateSystem } from "./coordinate-systems.js";
@@ -18,15 +18,14 @@ export async function withDeclaredDatums(
 ): Promise<readonly SiteFile[]> {
   const declared = await Promise.all(files.map((file) => withDeclaredDatum(file, options)));
   if (options.crs !== undefined && !declared.some(({ system }) => system)) {
-    const cause =
-      "--crs applies to x and y, and these places are not given so; leave it out, or give --x-column and --y-column";
+    const cause = phrase`${flag("crs")} applies to x and y, and these places are not given so; leave it out, or ${give("xColumn")} and ${flag("yColumn")}`;
     throw new InputError("usage", cause, { file: files[0].name });
   }
   return declared;
 }
 
 async function withDeclaredDatum(file: SiteFile, { crs }: ProblemOptions): Promise<SiteFile> {
-  const { name, angleCodes, notes } = file;
+  const { name, angleCodes, remarks } = file;
   if (!angleCodes) return file;
   const codes = crs === undefined ? angleCodes : [crs];
   // The first edition refuses no system, and one that is unknown may be that of other columns.
@@ -34,10 +33,19 @@ async function withDeclaredDatum(file: SiteFile, { crs }: ProblemOptions): Promi
   const [system] = systems;
   if (!systems.some(({ datum, surface }) => (crs === undefined ? datum : surface === "sphere"))) return file;
   return systems.every((other) => other.name === system.name)
-    ? { ...file, system, notes: [...notes, `The latitudes and longitudes of ${name} are ${system.title}.`] }
+    ? {
+        ...file,
+        system,
+        remarks: [...remarks, `The latitudes and longitudes of ${name} are ${system.title}.`],
+      }
     : {
         ...file,
-        notes: [...notes, `Warning: ${name} names several datums, and no place was shifted to WGS 84.`],
+        remarks: [
+          ...remarks,
+          warning("several-datums", `${name} names several datums, and no place was shifted to WGS 84.`, {
+            file: name,
+          }),
+        ],
       };
 }
 
@@ -49,22 +57,26 @@ export async function onOneDatum(
   const isMixed = new Set(files.map(({ system }) => system?.name)).size > 1;
   const placed: SiteFile[] = [];
   for (const file of files) {
-    const { name, system, notes, changes = [] } = file;
+    const { name, system, remarks, changes = [] } = file;
     const shift = system?.datum?.shift;
     if (!system?.datum || !isMixed) placed.push(file);
     else if (shift) {
       const moved = readsAsBefore(options) ? file : await shifted(file, shift, pace);
       placed.push({ ...moved, changes: [...changes, DATUM_CHANGE] });
     } else {
-      const warning = `Warning: no shift to WGS 84 is known for the ${system.title}, so ${name} may lie some way off the other file.`;
-      placed.push({ ...file, notes: [...notes, warning] });
+      const unshifted = warning(
+        "no-datum-shift",
+        `no shift to WGS 84 is known for the ${system.title}, so ${name} may lie some way off the other file.`,
+        { file: name },
+      );
+      placed.push({ ...file, remarks: [...remarks, unshifted] });
     }
   }
   return placed;
 }
 
 async function shifted(file: SiteFile, shift: Conversion, pace: Pace): Promise<SiteFile> {
-  const { name, sites, notes } = file;
+  const { name, sites, remarks } = file;
   const [x, y] = [sites.x.slice(), sites.y.slice()];
   await pace.times(x.length, (site) => {
     [x[site], y[site]] = shift(x[site], y[site]);
@@ -75,8 +87,8 @@ async function shifted(file: SiteFile, shift: Conversion, pace: Pace): Promise<S
     ...file,
     system: undefined,
     sites: { ...sites, x, y, ...(table && { table }) },
-    notes: [
-      ...notes,
+    remarks: [
+      ...remarks,
       `The degrees of ${name} are shifted to WGS 84, since the two files differ in their system.`,
     ],
   };

@@ -1,6 +1,6 @@
 /** Places with properties, as GeoJSON, KML and GPX hold them. The properties are the columns of a table. */
 
-import type { Place, SourceTable } from "@cf/core";
+import type { Place, Remark, SourceTable } from "@cf/core";
 import { LIMITS, requireWithinLimit } from "@cf/core";
 import type { Floats } from "../bytes/column.js";
 import { floats } from "../bytes/column.js";
@@ -27,7 +27,7 @@ export interface FeatureSource {
   readonly placeOf: (feature: number) => Place;
   /** The GeoJSON that the features came from. Without it, one is made for the plan. */
   readonly geojson?: unknown;
-  readonly notes?: readonly string[];
+  readonly remarks?: readonly Remark[];
 }
 
 export class FeatureList {
@@ -68,7 +68,7 @@ export class FeatureList {
 
   async finish(source: FeatureSource): Promise<SiteFile> {
     const { file, options, x, y, columns, rows: kept } = this;
-    const { description, fixes, placeOf, geojson, notes = [] } = source;
+    const { description, fixes, placeOf, geojson, remarks = [] } = source;
     function* rows(): Generator<Row> {
       yield { cells: columns.names, line: 0 };
       for (let at = 0; at < x.length; at++)
@@ -92,7 +92,7 @@ export class FeatureList {
           table: { ...table, geojson: geojson ?? (await this.collection(table, source.crs)) },
         }
       : found.sites;
-    return { ...found, sites, notes: [...found.notes, ...notes] };
+    return { ...found, sites, remarks: [...found.remarks, ...remarks] };
   }
 
   private async collection({ header, rows }: SourceTable, crs = WGS_84): Promise<unknown> {

@@ -1,5 +1,6 @@
 /** GeoJSON points as stations or clients: a collection, a list or a sequence of features. ArcGIS's JSON is read alike. */
 
+import { give, phrase } from "@cf/core";
 import { describe, quoteAll } from "../base/wording.js";
 import { type JsonCursor, limitedCursor, OPEN_LIST } from "../bytes/json-cursor.js";
 import type { JsonObject } from "../bytes/json-values.js";
@@ -14,7 +15,7 @@ import type { SiteFile, SiteRequest } from "./sites.js";
 
 const FIXES = {
   swapped: "GeoJSON puts the longitude first",
-  projected: 'these are projected coordinates, and the file lacks the "crs" that says so; give --crs',
+  projected: phrase`these are projected coordinates, and the file lacks the "crs" that says so; ${give("crs")}`,
 };
 const NOWHERE = [NaN, NaN] as const;
 

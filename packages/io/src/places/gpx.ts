@@ -1,6 +1,6 @@
 /** The waypoints of GPX. Clients may also be the points of a route or a track, where there are no waypoints. */
 
-import { InputError } from "@cf/core";
+import { flag, InputError, phrase } from "@cf/core";
 import { count, describe } from "../base/wording.js";
 import { integers } from "../bytes/column.js";
 import type { TextFile } from "../bytes/text-file.js";
@@ -50,14 +50,14 @@ export async function readGpx(
   if (isPath && request.role === "Stations")
     file.fail(
       0,
-      "found only routes and tracks, expected waypoints as stations; the points of a track can be --clients",
+      phrase`found only routes and tracks, expected waypoints as stations; the points of a track can be ${flag("clients")}`,
     );
   const { list, lines } = isPath ? path : waypoints;
   return list.finish({
     description: isPath ? "the points of GPX routes and tracks" : "GPX waypoints",
     fixes: FIXES,
     placeOf: (feature) => ({ file: file.name, line: lines.values[feature - 1] }),
-    notes:
+    remarks:
       !isPath && path.list.length > 0
         ? [`Left out ${count(path.list.length, "point")} of routes and tracks.`]
         : [],

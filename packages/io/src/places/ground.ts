@@ -1,7 +1,6 @@
 /** Brings stations and clients onto one surface on which distances are true. */
 
-import type { ProblemOptions } from "@cf/core";
-import { InputError } from "@cf/core";
+import { flag, give, InputError, type ProblemOptions, phrase, type Remark } from "@cf/core";
 import { readsAsBefore } from "../base/editions.js";
 import type { Pace } from "../bytes/pace.js";
 import { decimalsOf } from "../tables/numbers.js";
@@ -97,8 +96,8 @@ async function onGlobe(file: SiteFile, isMixed: boolean, pace: Pace): Promise<Si
       );
   });
   const reason = isMixed ? "the two files differ in their system" : "that map is not true to scale there";
-  const notes = [
-    ...file.notes,
+  const remarks = [
+    ...file.remarks,
     `The places of ${name} are measured on the globe, in meters, since ${reason}.`,
   ];
   // The columns of the table no longer hold the coordinates.
@@ -112,7 +111,7 @@ async function onGlobe(file: SiteFile, isMixed: boolean, pace: Pace): Promise<Si
     meters: 1,
     rangeMeters,
     revised: true,
-    notes,
+    remarks,
   };
 }
 
@@ -124,7 +123,7 @@ export function doubtsOfDegrees(
   files: readonly SiteFile[],
   ranges: Float64Array | undefined,
   options: ProblemOptions,
-): string[] {
+): Remark[] {
   const [{ surface, sites, name, meters, system }] = files;
   if (surface !== "flat" || options.crs !== undefined || (system ? !system.toDegrees : meters)) return [];
   if (sites.x.every(Number.isInteger) || sites.x.some((x, site) => isOffGlobe(x, sites.y[site]))) return [];
@@ -137,14 +136,16 @@ export function doubtsOfDegrees(
   const fromOrigin = Math.hypot(...sides.map(([least, most]) => Math.max(0, least, -most)));
   const isLikely = span > 0 && fromOrigin > Math.max(1, span) && sites.x.some((x) => decimalsOf(x) > 2);
   const range = ranges && ranges.reduce((sum, one) => sum + one, 0) / ranges.length;
-  const fix = system ? "give --crs EPSG:4326" : "name them with --lon-column and --lat-column";
-  if (range === undefined) return isLikely ? [`x and y look like degrees; if they are, ${fix}.`] : [];
+  const fix = system
+    ? give("crs", "EPSG:4326")
+    : phrase`name them with ${flag("lonColumn")} and ${flag("latColumn")}`;
+  if (range === undefined) return isLikely ? [phrase`x and y look like degrees; if they are, ${fix}.`] : [];
   if (isLikely && range > 2 * span && (options.xColumn ?? options.yColumn) === undefined) {
-    const cause = `x and y look like degrees of longitude and latitude, and span less than one range; ${fix}, or give --crs none if they are flat`;
+    const cause = phrase`x and y look like degrees of longitude and latitude, and span less than one range; ${fix}, or ${give("crs", "none")} if they are flat`;
     throw new InputError("ambiguous", cause, { file: name });
   }
   return range > (isLikely ? 2 : 10) * span
-    ? [`The range is far more than x and y span; if they are degrees, ${fix}.`]
+    ? [phrase`The range is far more than x and y span; if they are degrees, ${fix}.`]
     : [];
 }
 

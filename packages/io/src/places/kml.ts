@@ -36,11 +36,11 @@ export async function readKml(
     fail(lines[0], "found only lines and areas, expected placemarks that are points");
   if (placed === 0 && links > 0)
     fail(1, "found only links to other KML files, which are not followed; save the map with its data");
-  const notes = [
+  const remarks = [
     ...(shapes.length > 0 ? [`Lines and areas have no one position: ${listRows(shapes, "placemark")}.`] : []),
     ...(links > 0 ? [`Links to other KML files are not followed: ${links}.`] : []),
   ];
-  const source = { description: "KML placemarks", fixes: FIXES, notes };
+  const source = { description: "KML placemarks", fixes: FIXES, remarks };
   return list.finish({
     ...source,
     placeOf: (feature) => ({ file: file.name, line: lines[feature - 1] }),

@@ -1,6 +1,6 @@
 /** Which columns of a table give the places. Options decide; then latitude and longitude, x and y, and one position. */
 
-import type { PlaneProblem } from "@cf/core";
+import { flag, type PlaneProblem, phrase, type Words } from "@cf/core";
 import { quoteAll } from "../base/wording.js";
 import { readDegrees, tidy } from "../tables/numbers.js";
 import type { Role } from "../tables/roles.js";
@@ -18,10 +18,13 @@ export const PLACE_ROLES: Readonly<Record<Surface, readonly Role[]>> = {
   flat: ["x", "y"],
   line: ["position"],
 };
-const WANTED: Readonly<Record<Surface, readonly [string, string]>> = {
-  sphere: ["a latitude and a longitude", "name them with --lat-column and --lon-column"],
-  flat: ["x and y", "name them with --x-column and --y-column"],
-  line: ["a position", "name it with --position-column"],
+const WANTED: Readonly<Record<Surface, readonly [string, Words]>> = {
+  sphere: [
+    "a latitude and a longitude",
+    phrase`name them with ${flag("latColumn")} and ${flag("lonColumn")}`,
+  ],
+  flat: ["x and y", phrase`name them with ${flag("xColumn")} and ${flag("yColumn")}`],
+  line: ["a position", phrase`name it with ${flag("positionColumn")}`],
 };
 
 export const hasPlaces: HeaderTest = (has, cells) => {
@@ -50,9 +53,11 @@ export function findPlaces(sheet: Sheet, wanted?: Surface): PlaceColumns {
     revised && (sheet.options.edition === "1" || (spelled.surface === "flat" && usual === "flat"));
   const places = spelled && !yields ? { revised, ...spelled } : usual && usualPlaces(sheet, usual);
   if (!places) {
-    const fix =
-      "name them with --lat-column and --lon-column, --x-column and --y-column, or --position-column";
-    return sheet.missing("the places of stations, which --range, --clients and --any-disk apply to", fix);
+    const fix = phrase`name them with ${flag("latColumn")} and ${flag("lonColumn")}, ${flag("xColumn")} and ${flag("yColumn")}, or ${flag("positionColumn")}`;
+    return sheet.missing(
+      phrase`the places of stations, which ${flag("range")}, ${flag("clients")} and ${flag("anyDisk")} apply to`,
+      fix,
+    );
   }
   if (surface === undefined && places.surface === "sphere") noteOthers(sheet, places);
   return places;
@@ -74,8 +79,8 @@ function usualSurface(sheet: Sheet): Surface | undefined {
 
 function noteOthers(sheet: Sheet, { description }: PlaceColumns): void {
   const [roles, flags] = sheet.has("x", "y")
-    ? [PLACE_ROLES.flat, "--x-column and --y-column choose those"]
-    : [PLACE_ROLES.line, "--position-column chooses that"];
+    ? [PLACE_ROLES.flat, phrase`${flag("xColumn")} and ${flag("yColumn")} choose those`]
+    : [PLACE_ROLES.line, phrase`${flag("positionColumn")} chooses that`];
   const values = sheet.valueColumns();
   const others = roles
     .flatMap(
@@ -88,7 +93,7 @@ function noteOthers(sheet: Sheet, { description }: PlaceColumns): void {
     .map((column) => sheet.label(column))
     .filter((label) => !description.includes(label));
   if (others.length > 0)
-    sheet.notes.add(`Latitude and longitude win over ${others.join(" and ")}; ${flags}.`);
+    sheet.remarks.add(phrase`Latitude and longitude win over ${others.join(" and ")}; ${flags}.`);
 }
 
 function usualPlaces(sheet: Sheet, surface: Surface): PlaceColumns {
@@ -134,8 +139,11 @@ function requireOneZone(sheet: Sheet): void {
   for (const { cells, line } of sheet.rows()) {
     const zone = Number.parseInt(cells[column], 10);
     if (!zone || zones.add(zone).size === 1) continue;
-    const fix = "give latitude and longitude, or --crs if x and y are on one map";
-    sheet.fail(line, `found the UTM zones ${[...zones].join(" and ")} in ${sheet.label(column)}; ${fix}`);
+    const fix = phrase`give latitude and longitude, or ${flag("crs")} if x and y are on one map`;
+    sheet.fail(
+      line,
+      phrase`found the UTM zones ${[...zones].join(" and ")} in ${sheet.label(column)}; ${fix}`,
+    );
   }
 }
 
@@ -159,7 +167,7 @@ function otherDegrees(sheet: Sheet): PlaceColumns | undefined {
     const names = quoteAll(pairs.map(({ lat }) => sheet.header[lat]));
     sheet.fail(
       sheet.line,
-      `found the columns ${names}, expected one latitude; name it with --lat-column`,
+      phrase`found the columns ${names}, expected one latitude; name it with ${flag("latColumn")}`,
       "ambiguous",
     );
   }

@@ -35,12 +35,12 @@ export async function readStations(
   const placed = await onOneGround(await withDeclaredDatums(files, options), options, (side ?? file).pace);
   const changes = new Set(placed.flatMap(({ changes = [] }) => changes));
   const plane = withChanges(planeProblem(placed, options, groups?.names), options, [...changes]);
-  const notes = [
-    ...(plane.notes ?? []),
+  const remarks = [
+    ...(plane.remarks ?? []),
     ...doubtsOfDegrees(files, plane.stations.range ?? plane.clients?.range, options),
   ];
   const problem = withTerms(
-    { ...plane, ...labelsOf(files[1]?.manyNames), notes },
+    { ...plane, ...labelsOf(files[1]?.manyNames), remarks },
     ...files.map(({ terms }) => terms),
   );
   if (options.interferenceRange === undefined) return problem;

@@ -1,5 +1,6 @@
 /** Stations or clients in a table. */
 
+import { flag, phrase } from "@cf/core";
 import { readsAsBefore } from "../base/editions.js";
 import { quoteAll } from "../base/wording.js";
 import { usualColumns } from "../tables/roles.js";
@@ -9,8 +10,8 @@ import type { SiteFile, SiteRequest } from "./sites.js";
 import { readSites } from "./sites.js";
 
 const FIXES = {
-  swapped: "exchange them with --lat-column and --lon-column",
-  projected: "these are projected coordinates, for --x-column and --y-column",
+  swapped: phrase`exchange them with ${flag("latColumn")} and ${flag("lonColumn")}`,
+  projected: phrase`these are projected coordinates, for ${flag("xColumn")} and ${flag("yColumn")}`,
 };
 const PLAIN_CODE = /^((?:epsg:)?\d{4,6})$/i;
 /** Spreadsheets and pandas format a code as any other number: 4301.0, or 4,301. */
@@ -32,7 +33,9 @@ export async function readSiteTable(sheet: Sheet, request: SiteRequest): Promise
     ...(inColumn.isChanged && { changes: [...(file.changes ?? []), CODE_CHANGE] }),
     revised: places.revised || (declared !== undefined && crs === declared),
     lacking: PLACE_ROLES[places.surface].filter((role) => sheet.lacksNamed(role)),
-    notes: isUnused ? [...file.notes, `The range column of ${sheet.grid.file} is not used.`] : file.notes,
+    remarks: isUnused
+      ? [...file.remarks, `The range column of ${sheet.grid.file} is not used.`]
+      : file.remarks,
   };
 }
 

@@ -1,7 +1,19 @@
 /** Collects stations or clients from the rows of any format, and refuses places and ranges that cannot be. */
 
-import type { PackedNames, Place, PlaneProblem, Sites, Terms } from "@cf/core";
-import { InputError, LIMITS, requireWithinLimit } from "@cf/core";
+import {
+  flag,
+  InputError,
+  LIMITS,
+  type PackedNames,
+  type Place,
+  type PlaneProblem,
+  phrase,
+  type Remark,
+  requireWithinLimit,
+  type Sites,
+  type Terms,
+  type Words,
+} from "@cf/core";
 import { readsAsBefore } from "../base/editions.js";
 import { quote } from "../base/wording.js";
 import { floats, integers } from "../bytes/column.js";
@@ -66,7 +78,7 @@ export interface SiteFile {
   readonly leftOut?: ReadonlySet<number>;
   /** Where releases before edition 3 read this file in another way. */
   readonly changes?: readonly string[];
-  readonly notes: readonly string[];
+  readonly remarks: readonly Remark[];
 }
 
 export interface SiteRequest {
@@ -86,8 +98,8 @@ export type SiteReader = (file: TextFile, options: SheetOptions, request: SiteRe
 
 /** What to advise for coordinates that are off the globe. */
 export interface Fixes {
-  readonly swapped: string;
-  readonly projected: string;
+  readonly swapped: Words;
+  readonly projected: Words;
 }
 
 /** Only stations keep their rows, and past this many clients their names stay packed. */
@@ -144,7 +156,7 @@ export async function readSites(
       ranges.push(
         reach >= 0
           ? reach
-          : cells.expected(row, range, "a range of 0 or more; --range gives one range to all"),
+          : cells.expected(row, range, phrase`a range of 0 or more; ${flag("range")} gives one range to all`),
       );
     });
     return {
@@ -173,9 +185,9 @@ export async function readSites(
     lacking: ["lat", "lon", "x", "y"],
     leftOut: leftOut?.rows,
     changes: isChanged ? [STOPS_CHANGE] : [],
-    notes: [
+    remarks: [
       `${role}: ${places.description}${system ? `, in ${system.title}` : ""}.`,
-      ...sheet.notes,
+      ...sheet.remarks,
       ...(leftOut ? [leftOut.note] : []),
     ],
   };
@@ -184,7 +196,7 @@ export async function readSites(
 function groupColumn(sheet: Sheet, isStations: boolean): number | undefined {
   if (sheet.header.length === 0 && sheet.sample.length === 0) return undefined;
   if (!isStations && sheet.lacksNamed("group")) {
-    const fix = "with --group, each client needs its group, in a column named as for the stations";
+    const fix = phrase`with ${flag("group")}, each client needs its group, in a column named as for the stations`;
     sheet.missing(quote(sheet.options.group ?? ""), fix);
   }
   return sheet.column("group");
@@ -197,11 +209,11 @@ export function isOffGlobe(longitude: number, latitude: number): boolean {
 function offGlobe(longitude: number, latitude: number, place: Place, fixes: Fixes): InputError {
   const found = `found the latitude ${latitude} and the longitude ${longitude}, expected -90 to 90 and -180 to 180`;
   if (!isOffGlobe(latitude, longitude))
-    return new InputError("invalid", `${found}; they look swapped: ${fixes.swapped}`, place);
+    return new InputError("invalid", phrase`${found}; they look swapped: ${fixes.swapped}`, place);
   const isFar = Math.max(Math.abs(latitude), Math.abs(longitude)) > 360;
   return new InputError(
     "invalid",
-    isFar ? `${found}; a decimal mark is missing, or ${fixes.projected}` : found,
+    isFar ? phrase`${found}; a decimal mark is missing, or ${fixes.projected}` : found,
     place,
   );
 }

@@ -1,6 +1,6 @@
 /** Joins stations, clients and ranges into a problem in the plane or on a line. */
 
-import { InputError, type PlaneProblem, type ProblemOptions, type Sites } from "@cf/core";
+import { flag, give, InputError, type PlaneProblem, type ProblemOptions, phrase, type Sites } from "@cf/core";
 import { listRows, quote, quoteAll } from "../base/wording.js";
 import { convert, METERS, readQuantity } from "../tables/units.js";
 import type { SiteFile } from "./sites.js";
@@ -16,12 +16,12 @@ export function planeProblem(
   const system = stations.surface === "flat" ? (stations.system ?? clients?.system) : undefined;
   const crs = system?.toDegrees ? system.name : stations.system?.datum && stations.system.name;
   const unit = stations.surface === "sphere" ? "m" : system?.unit;
-  const notes = files.flatMap((file) => [...file.notes, ...placeNotes(file)]);
+  const remarks = files.flatMap((file) => [...file.remarks, ...placeNotes(file)]);
   const [stationSites, clientSites] = files.map((file) => inCoordinateUnits(file, meters));
-  const range = options.range === undefined ? undefined : givenDistance("--range", options.range, meters);
-  if (range !== undefined) notes.push(`Every station has the range ${range}${unit ? ` ${unit}` : ""}.`);
-  else if (!options.anyDisk) notes.push(rangeSource(files, unit));
-  if (groupNames) notes.push(...groupNotes(files, groupNames));
+  const range = options.range === undefined ? undefined : givenDistance("range", options.range, meters);
+  if (range !== undefined) remarks.push(`Every station has the range ${range}${unit ? ` ${unit}` : ""}.`);
+  else if (!options.anyDisk) remarks.push(rangeSource(files, unit));
+  if (groupNames) remarks.push(...groupNotes(files, groupNames));
   return {
     kind: "plane",
     surface: stations.surface,
@@ -33,20 +33,19 @@ export function planeProblem(
     ...(groupNames && { groupNames }),
     ...(crs && { crs }),
     ...(files.some(({ revised }) => revised) && { options: { edition: "2" } }),
-    notes,
+    remarks,
   };
 }
 
 function rangeSource(files: readonly SiteFile[], unit: string | undefined): string {
   const ranged = files.filter(({ sites }) => sites.range);
   if (ranged.length === 2) {
-    const cause = `found ranges in both ${ranged[0].name} and ${ranged[1].name}; give --range, or rename one of the two columns`;
+    const cause = phrase`found ranges in both ${ranged[0].name} and ${ranged[1].name}; ${give("range")}, or rename one of the two columns`;
     throw new InputError("ambiguous", cause);
   }
   if (ranged.length === 0) {
-    const cause =
-      "found stations but no range; give --range, such as --range 200, or --range-column, or --any-disk; for a survey, give --format survey";
-    throw new InputError("usage", cause, { file: files[0].name });
+    const cause = phrase`found stations but no range; ${give("range")}, such as ${flag("range", "200")}, or ${flag("rangeColumn")}, or ${flag("anyDisk")}; for a survey, ${give("format", "survey")}`;
+    throw new InputError("usage", cause, { file: files[0].name, detail: "no-range" });
   }
   const assumed = unit && !ranged[0].rangeMeters ? `, in ${unit === "m" ? "meters" : unit}` : "";
   return `Ranges come from ${ranged[0].rangeLabel} of ${ranged[0].name}${assumed}.`;
@@ -57,21 +56,21 @@ function groupNotes([stations]: readonly SiteFile[], names: readonly string[]): 
   const [own, foreign] = [true, false].map((isUsed) =>
     names.filter((_, group) => used.has(group) === isUsed),
   );
-  const notes = [`Stations disturb each other only within their group: ${quoteAll(own)}.`];
+  const remarks = [`Stations disturb each other only within their group: ${quoteAll(own)}.`];
   if (foreign.length > 0)
-    notes.push(`No station is in the clients' groups ${quoteAll(foreign)}; check their spelling.`);
-  return notes;
+    remarks.push(`No station is in the clients' groups ${quoteAll(foreign)}; check their spelling.`);
+  return remarks;
 }
 
-export function givenDistance(flag: string, typed: string, meters: number | undefined): number {
-  const { value, unit } = readQuantity(flag, typed, "200 or 1.5km");
+export function givenDistance(option: string, typed: string, meters: number | undefined): number {
+  const { value, unit } = readQuantity(option, typed, "200 or 1.5km");
   if (unit === undefined) return value;
   const size = METERS.get(unit);
   if (size && meters) return convert(value, size / meters);
   const cause = size
-    ? 'has a unit, and the coordinates have none; give a plain number, or a header such as "x (m)", or for degrees --lat-column and --lon-column'
+    ? phrase`has a unit, and the coordinates have none; give a plain number, or a header such as "x (m)", or for degrees ${flag("latColumn")} and ${flag("lonColumn")}`
     : "has an unknown unit, expected m, km, mi, ft or nmi";
-  throw new InputError("usage", `${flag} ${quote(typed)} ${cause}`);
+  throw new InputError("usage", phrase`${flag(option)} ${quote(typed)} ${cause}`);
 }
 
 function inCoordinateUnits(
@@ -94,13 +93,13 @@ function inCoordinateUnits(
 
 function placeNotes({ name, surface, sites, leftOut }: SiteFile): string[] {
   const unplaced = sites.unplaced?.filter((row) => !leftOut?.has(row)) ?? [];
-  const notes = unplaced.length > 0 ? [`No position in ${listRows(unplaced)} of ${name}; left out.`] : [];
+  const remarks = unplaced.length > 0 ? [`No position in ${listRows(unplaced)} of ${name}; left out.`] : [];
   const atZero =
     surface === "sphere" ? sites.row.filter((_, site) => sites.x[site] === 0 && sites.y[site] === 0) : [];
   if (atZero.length > 0) {
-    notes.push(
+    remarks.push(
       `Latitude and longitude are 0 in ${listRows([...atZero])} of ${name}; kept, though that often means unknown.`,
     );
   }
-  return notes;
+  return remarks;
 }

@@ -1,5 +1,5 @@
 /** What a plan changes: each station whose channel, or being off, differs from today's, and the new ones that go on. */
-import { channelSpeller, InputError, type Problem, type Result, stationIds } from "@cf/core";
+import { channelSpeller, give, InputError, type Problem, phrase, type Result, stationIds } from "@cf/core";
 import { jsonFile } from "../bytes/json-writer.js";
 import { type TableFormat, writeTable } from "../tables/write-table.js";
 import { channelName } from "./plan-columns.js";
@@ -11,7 +11,8 @@ export async function changeBytes(
   format: TableFormat | "json",
 ): Promise<Uint8Array> {
   const today = problem.terms?.today;
-  if (!today) throw new InputError("usage", "a list of changes needs today's channels; give --keep");
+  if (!today)
+    throw new InputError("usage", phrase`a list of changes needs today's channels; ${give("keep")}`);
   const colorOf = new Map(coloring);
   const nameOf = vertexNamer(problem);
   const spell = channelSpeller(channels);

@@ -1,5 +1,5 @@
 /** A plan as GeoJSON: the stations' own features with their colors, and with the fills that map viewers show. */
-import { PALETTE, type Problem, type Result, type Sites } from "@cf/core";
+import { flag, PALETTE, type Problem, phrase, type Result, type Sites, wordPhrase } from "@cf/core";
 import type { WriteOptions } from "../base/source.js";
 import { isObject, type JsonObject } from "../bytes/json-values.js";
 import { jsonFile } from "../bytes/json-writer.js";
@@ -45,7 +45,9 @@ export function writeGeoJson(problem: Problem, result: Result, { onNote }: Write
   const table = ownRows(problem)?.table;
   if (crsOf(problem) === "none" && document !== table?.geojson)
     onNote?.(
-      'No coordinate system is known for x and y, so the "crs" of the GeoJSON is a local one; --crs names the true one.',
+      wordPhrase(
+        phrase`No coordinate system is known for x and y, so the "crs" of the GeoJSON is a local one; ${flag("crs")} names the true one.`,
+      ),
     );
   // The fills of an earlier plan would show the wrong colors, so they give way. The user's own stay.
   const isFree = features.every((feature) =>

@@ -1,15 +1,23 @@
 /** The formats that can hold a plan for a problem, and JSON, which holds any. */
-import type { Decision, Problem, Result, Tradeoff } from "@cf/core";
-import { InputError } from "@cf/core";
+import {
+  type Decision,
+  flag,
+  InputError,
+  type Problem,
+  phrase,
+  type Result,
+  type Tradeoff,
+  type Words,
+} from "@cf/core";
 import { printable } from "../base/wording.js";
 import { jsonFile } from "../bytes/json-writer.js";
 
 export type PlanFormat = "json" | "csv" | "tsv" | "bed" | "geojson" | "kml" | "xlsx";
 
-const NEEDS = new Map([
+const NEEDS = new Map<string, Words>([
   ["bed", "a .bed plan needs a BED problem"],
   ["geojson", "a .geojson plan needs stations in the plane"],
-  ["kml", "a .kml plan needs stations with longitude and latitude, or with --crs"],
+  ["kml", phrase`a .kml plan needs stations with longitude and latitude, or with ${flag("crs")}`],
 ]);
 
 export function fittingFormats(problem: Problem): PlanFormat[] {
@@ -37,7 +45,7 @@ export function requireFitting(format: string, problem: Problem, file?: string):
   const fitting = formats.find((name) => name === format);
   if (fitting) return fitting;
   const needs = NEEDS.get(format) ?? "found no known extension";
-  throw new InputError("usage", `${needs}; a plan for this problem ends in .${formats.join(", .")}`, {
+  throw new InputError("usage", phrase`${needs}; a plan for this problem ends in .${formats.join(", .")}`, {
     file,
   });
 }

@@ -1,5 +1,5 @@
 /** Checks the shape of a stored result. Whether it is true, and what is in its certificate, is for the checker. */
-import { InputError, type Plan, type ProblemStamp } from "@cf/core";
+import { InputError, type Plan, type ProblemStamp, phrase } from "@cf/core";
 import { problemOptions } from "../base/options.js";
 import { describe } from "../base/wording.js";
 import { limitedCursor } from "../bytes/json-cursor.js";
@@ -171,7 +171,7 @@ class ShapeCheck {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const json = limitedCursor(this.file).descend([...path, "options"]);
-      json.fail(json.at, `in the recorded options, ${error.message}`);
+      json.fail(json.at, phrase`in the recorded options, ${error}`);
     }
     return stamp as unknown as ProblemStamp;
   }

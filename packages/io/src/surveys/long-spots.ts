@@ -1,5 +1,5 @@
 /** The spots of a long table: the names in a column, or else the different places. */
-import type { Name } from "@cf/core";
+import { flag, type Name, phrase, warning } from "@cf/core";
 import { readsAsBefore } from "../base/editions.js";
 import { quote, quoteAll } from "../base/wording.js";
 import { Numbering, nameFromText } from "../bytes/numbering.js";
@@ -98,10 +98,14 @@ export class LongSpots {
       spotNames: this.name === undefined ? undefined : this.keys.names,
       spotPositions: this.places.finish(this.place.surface),
       terms: await readWeights({ sheet, rows: () => this.weighed }),
-      notes:
+      remarks:
         scattered.size > 0
           ? [
-              `Warning: each name is one spot, though these lie in several places: ${quoteAll([...scattered])}.`,
+              warning(
+                "scattered-spots",
+                `each name is one spot, though these lie in several places: ${quoteAll([...scattered])}.`,
+                { option: "spotColumn" },
+              ),
             ]
           : [],
     };
@@ -145,8 +149,12 @@ function refuseSpotless(sheet: Sheet, station: number): never {
   const rows = sample.map(({ cells }) => cells);
   if (scanner !== undefined && namesScanners(headings, rows, station)) {
     const found = `found what looks like a table of neighbors, with ${sheet.label(scanner)} and ${sheet.label(station)}`;
-    sheet.fail(sheet.line, `${found}; ${SELF_SCANS}, or name the spots with --spot-column`, "ambiguous");
+    sheet.fail(
+      sheet.line,
+      phrase`${found}; ${SELF_SCANS}, or name the spots with ${flag("spotColumn")}`,
+      "ambiguous",
+    );
   }
-  const fix = `name its column with --spot-column${scanner === undefined ? "" : `, or ${SELF_SCANS}`}`;
+  const fix = phrase`name its column with ${flag("spotColumn")}${scanner === undefined ? "" : phrase`, or ${SELF_SCANS}`}`;
   return sheet.missing("the spot of each reading, by name or as a place", fix);
 }

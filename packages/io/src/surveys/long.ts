@@ -1,4 +1,5 @@
 /** A row for each reading, with its spot, station and level, as in WiGLE's files. Time O(bytes). */
+import { give, phrase } from "@cf/core";
 import { readsAsBefore } from "../base/editions.js";
 import { count, quote } from "../base/wording.js";
 import { forEachDecoded } from "../tables/decoded-rows.js";
@@ -73,9 +74,8 @@ export async function readLong(sheet: Sheet, { station, level }: LongColumns): P
   );
   const isUnplaced = spots.count === 0 && unplaced > 0;
   if (isUnplaced && !isEarlier) {
-    const fix =
-      "scan again with a GPS fix, or give --spot-column a column that tells the spots apart, such as the time";
-    sheet.fail(sheet.line, `no row has a place: ${spots.label} are empty or 0 throughout; ${fix}`);
+    const fix = phrase`scan again with a GPS fix, or ${give("spotColumn")} a column that tells the spots apart, such as the time`;
+    sheet.fail(sheet.line, phrase`no row has a place: ${spots.label} are empty or 0 throughout; ${fix}`);
   }
   const readings = await list.finish(spots.count, sheet.grid.pace);
   const tuned = [frequency, channel].find((column) => column >= 0);
@@ -87,7 +87,7 @@ export async function readLong(sheet: Sheet, { station, level }: LongColumns): P
   ];
   const why =
     technology < 0 ? "repeating the header" : `without ${quote("WIFI")} in ${sheet.label(technology)}`;
-  const { notes, ...described } = await spots.finish();
+  const { remarks, ...described } = await spots.finish();
   return {
     ...readings,
     ...described,
@@ -98,13 +98,13 @@ export async function readLong(sheet: Sheet, { station, level }: LongColumns): P
       spots.sawNoFix && "latitude and longitude 0 are a spot; today they stand for no GPS fix.",
       isUnplaced && "no row has a place, so there is no spot; today such a file is refused.",
     ],
-    notes: [
+    remarks: [
       `A row for each reading, with ${used.join(", ")}.`,
       ...(foreign > 0 ? [`Left out ${count(foreign, "row")} ${why}.`] : []),
       ...(clients > 0 ? [`Left out ${count(clients, "row")} of clients, which are no access points.`] : []),
       ...(unplaced > 0 ? [`Left out ${count(unplaced, "row")} without a place.`] : []),
-      ...notes,
-      ...readings.notes,
+      ...remarks,
+      ...readings.remarks,
     ],
   };
 }

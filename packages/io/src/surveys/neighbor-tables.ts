@@ -1,5 +1,6 @@
 /** A controller's table of neighbors: a row for each reading, with the access point that made it and the one heard. */
 
+import { give, type Phrase, phrase } from "@cf/core";
 import { addressStem, readAddress } from "../tables/addresses.js";
 import type { Heading } from "../tables/roles.js";
 import { fieldColumns } from "./fields.js";
@@ -8,7 +9,7 @@ const SCANNER =
   /^((detecting|detected|heard|seen|reported|source|own|local|listening)(by)?(ap|radio)?|ap|accesspoint|radio|device)(mac|macaddr|macaddress|bssid|name|id|serial)?$|^serial$/;
 const HEARD = /^(neighbou?r|heard(?!by))/;
 
-export const SELF_SCANS = "give --self-scans if each row is an access point's reading of another";
+export const SELF_SCANS: Phrase = phrase`${give("selfScans")} if each row is an access point's reading of another`;
 
 /** The columns beside that of the `station` which may name the access point that scans. */
 export function scannerColumns(headings: readonly Heading[], station: number): number[] {

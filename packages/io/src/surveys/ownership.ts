@@ -1,6 +1,15 @@
 /** Which radios are our stations, which are neighbors, and which are of another band and left out. */
-import { InputError, type Neighbor, type ProblemOptions } from "@cf/core";
-import { count, inNaturalOrder, quoteAll } from "../base/wording.js";
+import {
+  flag,
+  give,
+  InputError,
+  type Neighbor,
+  type ProblemOptions,
+  phrase,
+  type Remark,
+  warning,
+} from "@cf/core";
+import { count, inNaturalOrder, joinPhrases, quoteAll } from "../base/wording.js";
 import type { OpenFile } from "../bytes/open.js";
 import { addressStem, readAddress } from "../tables/addresses.js";
 import { groupBy, joinRadios, type Radio } from "./radios.js";
@@ -18,7 +27,7 @@ export interface Ownership {
   readonly stations: readonly Station[];
   readonly neighbors: readonly (Neighbor & { readonly radio: Radio })[];
   readonly band?: Band;
-  readonly notes: readonly string[];
+  readonly remarks: readonly Remark[];
 }
 
 export interface Claims {
@@ -69,9 +78,9 @@ export async function findOwnership(walk: Walk, claims: Claims): Promise<Ownersh
   const named = await file.pace.map(ours, (radio) => ({ name: nameOf(radio), radio }));
   const ordered = walk.isOrdered ? named : inNaturalOrder(named, ({ name }) => name);
   await file.pace.pause();
-  const { stations, notes } = roster
+  const { stations, remarks } = roster
     ? listedStations(ordered, roster, !table)
-    : { stations: ordered, notes: [] };
+    : { stations: ordered, remarks: [] };
   const elsewhere = senders.length - [...senders.keys()].filter(inBand(band)).length;
   const unheard = options.ssid?.filter((ssid) => !senders.some(({ networks }) => networks.has(ssid))) ?? [];
   const told = [
@@ -82,11 +91,12 @@ export async function findOwnership(walk: Walk, claims: Claims): Promise<Ownersh
       senders.every((one) => !one.band) &&
       `The survey records no band, so all of it is taken as ${asked} GHz.`,
     mergeNote([...ours, ...neighbors.map(({ radio }) => radio)], senders),
-    unheard.length > 0 && `Warning: no radio carries ${quoteAll(unheard)}.`,
+    unheard.length > 0 &&
+      warning("unheard-network", `no radio carries ${quoteAll(unheard)}.`, { option: "ssid" }),
     neighbors.length > 0 && neighborNote(neighbors),
-    ...notes,
+    ...remarks,
   ];
-  return { stations, neighbors, band, notes: told.filter((note) => typeof note === "string") };
+  return { stations, neighbors, band, remarks: told.flatMap((note) => note || []) };
 }
 
 /** From the most common down. */
@@ -108,19 +118,19 @@ function networkTest(
   const common = networksOf(senders);
   const cause =
     common.length > 0
-      ? `found no radio that carries ${quoteAll(ssid)}; --ssid takes ${quoteAll(common)}`
-      : "--ssid applies to a survey that names networks, and this one names none; leave it out";
+      ? phrase`found no radio that carries ${quoteAll(ssid)}; ${flag("ssid")} takes ${quoteAll(common)}`
+      : phrase`${flag("ssid")} applies to a survey that names networks, and this one names none; leave it out`;
   throw new InputError("usage", cause, { file: file.name });
 }
 
 function refuseNone(senders: readonly Sender[], inBand: number, { file, options, table }: Claims): never {
   const narrowed = `${options.ssid ? ` that carries ${quoteAll(options.ssid)}` : ""}${options.band ? ` at ${options.band} GHz` : ""}`;
   const fix = senders.some(({ isAddress }) => isAddress)
-    ? "name the table's column of addresses with --bssid-column"
-    : "name the table's column of names with --name-column";
+    ? phrase`name the table's column of addresses with ${flag("bssidColumn")}`
+    : phrase`name the table's column of names with ${flag("nameColumn")}`;
   const cause =
     table && inBand > 0
-      ? `found no listed station${narrowed}: the survey has ${quoteAll(senders.map(({ name }) => name))}, and the table ${quoteAll(table.names)}; ${fix}`
+      ? phrase`found no listed station${narrowed}: the survey has ${quoteAll(senders.map(({ name }) => name))}, and the table ${quoteAll(table.names)}; ${fix}`
       : `found no radio${narrowed}`;
   throw new InputError("usage", cause, { file: file.name });
 }
@@ -129,9 +139,12 @@ function onlyBand(ours: readonly Radio[], senders: readonly Sender[], file: stri
   const heard = ours.flatMap((radio) => radio.senders.flatMap((at) => senders[at].band ?? []));
   const bands = [...new Set(heard)].sort();
   if (bands.length < 2) return bands[0];
-  const fix = bands.map((band) => `--band ${band}`).join(" or ");
-  const cause = `found stations at ${bands.join(" and ")} GHz, which need a plan each; give ${fix}`;
-  throw new InputError("ambiguous", cause, { file });
+  const fix = joinPhrases(
+    bands.map((band, at) => (at === 0 ? give : flag)("band", band)),
+    " or ",
+  );
+  const cause = phrase`found stations at ${bands.join(" and ")} GHz, which need a plan each; ${fix}`;
+  throw new InputError("ambiguous", cause, { file, detail: "several-bands" });
 }
 
 /** A station for each row of a table. With a plan, the survey's stations come first, and those that it lacks follow. */
@@ -139,9 +152,10 @@ function listedStations(
   heard: readonly Required<Station>[],
   { names }: Roster,
   isPlan: boolean,
-): { stations: Station[]; notes: string[] } {
+): { stations: Station[]; remarks: Remark[] } {
   const radioOf = new Map(heard.map(({ radio }) => [radio.row, radio]));
-  if (!isPlan) return { stations: names.map((name, row) => ({ name, radio: radioOf.get(row) })), notes: [] };
+  if (!isPlan)
+    return { stations: names.map((name, row) => ({ name, radio: radioOf.get(row) })), remarks: [] };
   const lacking = new Set(names.filter((_, row) => !radioOf.has(row)));
   const stems = new Map(groupBy(lacking, addressStem).map((group) => [addressStem(group[0]), group]));
   const unplanned = heard.filter(({ radio }) => radio.row < 0);
@@ -156,21 +170,27 @@ function listedStations(
     name: names[radio.row] ?? renamed.get(name) ?? name,
     radio,
   }));
-  const notes = [
+  const remarks = [
     renamed.size > 0 &&
       `Taken for the plan's ${quoteAll([...renamed.values()])}, by their like addresses: ${quoteAll([...renamed.keys()])}.`,
     lacking.size > 0 &&
-      `Warning: the survey lacks ${count(lacking.size, "station")} of the plan: ${quoteAll([...lacking])}.`,
+      warning(
+        "stations-not-surveyed",
+        `the survey lacks ${count(lacking.size, "station")} of the plan: ${quoteAll([...lacking])}.`,
+      ),
     fresh.length > 0 &&
-      `Warning: the plan lacks ${count(fresh.length, "station")} of the survey, taken as off: ${quoteAll(fresh)}.`,
+      warning(
+        "stations-not-planned",
+        `the plan lacks ${count(fresh.length, "station")} of the survey, taken as off: ${quoteAll(fresh)}.`,
+      ),
   ];
   return {
     stations: [...stations, ...Array.from(lacking, (name) => ({ name }))],
-    notes: notes.filter((note) => note !== false),
+    remarks: remarks.filter((note) => note !== false),
   };
 }
 
-function mergeNote(radios: readonly Radio[], senders: readonly Sender[]): string | false {
+function mergeNote(radios: readonly Radio[], senders: readonly Sender[]): Remark | false {
   const addressesOf = (radio: Radio): string[] =>
     radio.senders.flatMap((at) => (senders[at].isAddress ? senders[at].name : []));
   const sizes = radios.map((radio) => new Set(addressesOf(radio)).size);
@@ -182,7 +202,7 @@ function mergeNote(radios: readonly Radio[], senders: readonly Sender[]): string
   );
   return (
     merged.length > 0 &&
-    `Merged ${addresses} into ${count(merged.length, "radio")}, each with its strongest reading; see --separate-addresses.`
+    phrase`Merged ${addresses} into ${count(merged.length, "radio")}, each with its strongest reading; see ${flag("separateAddresses")}.`
   );
 }
 

@@ -1,5 +1,5 @@
 /** A survey of any shape, with the user's table of stations or one made from it. */
-import type { SurveyProblem } from "@cf/core";
+import { flag, phrase, type Remark, type SurveyProblem, warning } from "@cf/core";
 import { readsAsBefore, withChanges } from "../base/editions.js";
 import type { Subject } from "../base/options.js";
 import { count, quoteAll } from "../base/wording.js";
@@ -20,8 +20,7 @@ import { COORDINATES, longColumns, openSurveySheet, SHARED_ROLES } from "./table
 import { readWide } from "./wide.js";
 
 const SUBJECTS: readonly Subject[] = ["survey", "listed", "terms", "weights", "coordinates"];
-const OWN_ADDRESSES =
-  "An address that differs from a scanner's only in the first and the last byte is taken for that scanner's; a column bssids in --stations decides it instead.";
+const OWN_ADDRESSES = phrase`An address that differs from a scanner's only in the first and the last byte is taken for that scanner's; a column bssids in ${flag("stations")} decides it instead.`;
 
 export async function readSurvey(reading: Reading): Promise<SurveyProblem> {
   const { file, side, options } = reading;
@@ -71,16 +70,16 @@ export async function readSurvey(reading: Reading): Promise<SurveyProblem> {
     band,
     ...(networks.length > 0 && { networks }),
     neighbors: neighbors.map(({ name, channel }) => ({ name, channel })),
-    notes: [...walk.notes, ...(sheet?.notes ?? []), ...(table?.notes ?? []), ...ownership.notes],
+    remarks: [...walk.remarks, ...(sheet?.remarks ?? []), ...(table?.remarks ?? []), ...ownership.remarks],
   };
   const kept = keepOwnScans(withTerms(survey, walk.terms));
-  const notes = [
-    ...(kept.notes ?? []),
+  const remarks = [
+    ...(kept.remarks ?? []),
     ...(owners.size > 0 ? [OWN_ADDRESSES] : []),
     ...(scanners ? [] : doubtsOfWalk(walk)),
     ...hearingNotes(kept, table !== undefined),
   ];
-  return withChanges({ ...kept, notes }, options, [
+  return withChanges({ ...kept, remarks }, options, [
     change,
     ...walk.changes,
     found.length > 0 && "a scanner and the addresses of its networks are stations apart; today they are one.",
@@ -129,7 +128,7 @@ async function plannedStations({ plan, options }: Reading): Promise<Roster | und
   return rows && new Roster(rows);
 }
 
-function hearingNotes(survey: SurveyProblem, isListed: boolean): string[] {
+function hearingNotes(survey: SurveyProblem, isListed: boolean): Remark[] {
   const { vertexCount, vertexNames, offsets, members, scanner } = survey;
   const isHeard = new Uint8Array(vertexCount);
   let most = 0;
@@ -150,13 +149,21 @@ function hearingNotes(survey: SurveyProblem, isListed: boolean): string[] {
   return [
     ...(isApart
       ? [
-          "Warning: no scan hears a station that scans. If they go by other names there, list their addresses in --stations.",
+          warning(
+            "scanners-unheard",
+            phrase`no scan hears a station that scans. If they go by other names there, list their addresses in ${flag("stations")}.`,
+          ),
         ]
       : []),
-    ...(silent.length > 0 ? [isListed ? `Warning: no spot hears ${never}` : `No spot hears ${never}`] : []),
+    ...(silent.length > 0
+      ? [isListed ? warning("unheard-stations", `no spot hears ${never}`) : `No spot hears ${never}`]
+      : []),
     ...(most < 2 && offsets.length > 1
       ? [
-          "Warning: no spot hears two stations, so nothing can conflict. A survey must record all that a spot hears.",
+          warning(
+            "no-overlap",
+            "no spot hears two stations, so nothing can conflict. A survey must record all that a spot hears.",
+          ),
         ]
       : []),
   ];

@@ -5,6 +5,7 @@ import {
   type Name,
   type Positions,
   type ProblemOptions,
+  type Remark,
   requireWithinLimit,
   type Terms,
 } from "@cf/core";
@@ -32,7 +33,7 @@ export interface Readings {
   readonly senders: readonly Sender[];
   /** Its members are the senders. */
   readonly heard: Heard;
-  readonly notes: readonly string[];
+  readonly remarks: readonly Remark[];
   /** Where earlier releases read the file in another way. */
   readonly changes: readonly (string | false)[];
 }
@@ -115,14 +116,14 @@ export class ReadingList {
     const { senders, senderOf, moved } = await joinSightings(this.sightings, readingsOf, pace);
     const listed = listBy(spotCount, spots, members, this.levels.finish());
     const heard = await renameMembers(listed, senderOf, median, pace);
-    const notes = [
+    const remarks = [
       unknown && !this.keepsUnknown && `Left out ${unknown} of -1, which stands for an unknown level.`,
       heard.members.length < members.length &&
         `Repeated readings take their median: ${count(members.length, "reading")} give ${count(heard.members.length, "level")}.`,
       moved.length > 0 && `Heard on several channels, of which the most frequent counts: ${quoteAll(moved)}.`,
     ];
     const changes = [unknown && `-1 is a level in ${unknown}; today it stands for unknown.`];
-    return { senders, heard, notes: notes.filter((note) => note !== false), changes };
+    return { senders, heard, remarks: remarks.filter((note) => note !== false), changes };
   }
 }
 

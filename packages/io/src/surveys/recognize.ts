@@ -1,5 +1,5 @@
 /** Tells a survey from other tables and other JSON. What is complete as intervals or stations stays that. */
-import { InputError } from "@cf/core";
+import { flag, give, InputError, phrase } from "@cf/core";
 import { asksFor } from "../base/options.js";
 import type { Evidence } from "../input/evidence.js";
 import type { Sheet } from "../tables/sheet.js";
@@ -31,7 +31,9 @@ export async function isSurvey({ file, json, named, options }: Evidence): Promis
   if (isOther || !sheet.hasHeader) return false;
   if (likeness === "survey" || !isTable) return likeness === "survey";
   const other =
-    sheet.has("x", "y") || sheet.has("lat", "lon") ? "--range if they are stations" : "--format table";
-  const cause = `found numbers that may be signal levels; give --format survey if the rows are measurements, or ${other}`;
-  return sheet.fail(sheet.line, cause, "ambiguous");
+    sheet.has("x", "y") || sheet.has("lat", "lon")
+      ? phrase`${flag("range")} if they are stations`
+      : flag("format", "table");
+  const cause = phrase`found numbers that may be signal levels; ${give("format", "survey")} if the rows are measurements, or ${other}`;
+  return sheet.fail(sheet.line, cause, "ambiguous", "maybe-survey");
 }

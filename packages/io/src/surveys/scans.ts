@@ -1,6 +1,6 @@
 /** JSON or JSON lines, with a record for each spot that holds its readings. Time O(bytes). */
-import type { Positions, ProblemOptions } from "@cf/core";
-import { describe, flag, listRows } from "../base/wording.js";
+import { flag, type Positions, type ProblemOptions, phrase } from "@cf/core";
+import { describe, listRows } from "../base/wording.js";
 import { JsonCursor } from "../bytes/json-cursor.js";
 import { isObject, type JsonObject, type JsonPath } from "../bytes/json-values.js";
 import type { TextFile } from "../bytes/text-file.js";
@@ -45,15 +45,18 @@ export async function readScans(file: TextFile, options: ProblemOptions): Promis
   });
   const readings = await list.finish(spots.names.length, file.pace);
   if (readings.senders.length === 0) {
-    const fix = "--station-column and --level-column name their keys";
-    file.fail(0, `found no scan, expected records that hold readings with an address and a level; ${fix}`);
+    const fix = phrase`${flag("stationColumn")} and ${flag("levelColumn")} name their keys`;
+    file.fail(
+      0,
+      phrase`found no scan, expected records that hold readings with an address and a level; ${fix}`,
+    );
   }
   const silent = empty.length > 0 ? `; no readings in ${listRows(empty, "record")}` : "";
   return {
     ...readings,
     ...(await spots.finish()),
     changes: [...readings.changes, tunings.change],
-    notes: [`A record for each spot${silent}.`, ...readings.notes],
+    remarks: [`A record for each spot${silent}.`, ...readings.remarks],
   };
 }
 
@@ -101,7 +104,7 @@ class RecordSpots {
     const spotPositions = this.places.finish(this.surface ?? "flat");
     const demand = (option: keyof ProblemOptions, isMet: unknown): void => {
       if (options[option] !== undefined && !isMet)
-        file.fail(0, `found no record with ${describe(options[option])} for ${flag(option)}`, "usage");
+        file.fail(0, phrase`found no record with ${describe(options[option])} for ${flag(option)}`, "usage");
     };
     demand("spotColumn", spotNames);
     demand("weightColumn", this.hasWeights);

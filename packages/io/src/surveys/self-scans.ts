@@ -1,5 +1,5 @@
 /** Surveys in which each spot is a station's own scan of the others. */
-import { InputError, type SurveyProblem } from "@cf/core";
+import { flag, give, InputError, phrase, type Remark, type SurveyProblem, warning } from "@cf/core";
 import { count } from "../base/wording.js";
 import { Numbering } from "../bytes/numbering.js";
 import { readAddress } from "../tables/addresses.js";
@@ -11,7 +11,7 @@ import type { Walk } from "./readings.js";
 export function withScanners(walk: Walk, file: string): { walk: Walk; scanners: number[] } {
   const unnamed = walk.spotNames?.indexOf("") ?? 0;
   if (!walk.spotNames || unnamed >= 0) {
-    const cause = `--self-scans needs the station that made each scan, and scan ${unnamed + 1} names none; --spot-column says where it stands`;
+    const cause = phrase`${flag("selfScans")} needs the station that made each scan, and scan ${unnamed + 1} names none; ${flag("spotColumn")} says where it stands`;
     throw new InputError("usage", cause, { file });
   }
   const names = new Numbering<string>();
@@ -48,7 +48,7 @@ export function ownAddresses({ senders, heard }: Walk, scanners: readonly number
 }
 
 /** A warning for scans that were read as a walk, though most are named after a station that they do not hear. */
-export function doubtsOfWalk({ senders, heard: { offsets, members }, spotNames = [] }: Walk): string[] {
+export function doubtsOfWalk({ senders, heard: { offsets, members }, spotNames = [] }: Walk): Remark[] {
   const keyOf = (name: string): string => {
     const address = readAddress(name);
     return address ? deviceStem(address) : name;
@@ -64,7 +64,12 @@ export function doubtsOfWalk({ senders, heard: { offsets, members }, spotNames =
         known.has(key) && !members.subarray(offsets[spot], offsets[spot + 1]).some((at) => keys[at] === key),
     );
   return 2 * own.length > spotNames.length
-    ? ["Warning: the spots are named after stations; if they are the stations' own scans, give --self-scans."]
+    ? [
+        warning(
+          "maybe-self-scans",
+          phrase`the spots are named after stations; if they are the stations' own scans, ${give("selfScans")}.`,
+        ),
+      ]
     : [];
 }
 
@@ -95,8 +100,8 @@ export function keepOwnScans(survey: SurveyProblem): SurveyProblem {
       floor: places.floor && pick(places.floor),
     },
     terms: terms?.weight ? { ...terms, weight: Float64Array.from(pick(terms.weight)) } : terms,
-    notes: [
-      ...(survey.notes ?? []),
+    remarks: [
+      ...(survey.remarks ?? []),
       `Left out ${count(scanner.length - kept.length, "scan")} by radios that are not ours.`,
     ],
   };

@@ -1,5 +1,6 @@
 /** Which columns of a wide table are stations, and which level stands for "not heard". */
 
+import { flag, phrase, type Remark } from "@cf/core";
 import { NO_ROWS, quote } from "../base/wording.js";
 import { matchesParts, readAddress, splitAddress } from "../tables/addresses.js";
 import type { Row } from "../tables/grid.js";
@@ -59,7 +60,7 @@ export async function pickStationColumns(
   header: readonly string[],
   rows: () => Iterable<Row>,
   isListed: (name: string) => boolean,
-): Promise<{ columns: number[]; notHeard?: number; notes: string[] }> {
+): Promise<{ columns: number[]; notHeard?: number; remarks: Remark[] }> {
   const tallies = header.map(() => new Tally());
   let rowCount = 0;
   await sheet.grid.pace.forEach(rows(), ({ cells }) => {
@@ -73,7 +74,7 @@ export async function pickStationColumns(
       : matchingColumns(sheet, header, stationColumns);
   if (columns.length === 0 && header.length > 0) {
     if (rowCount === 0) sheet.fail(sheet.line, NO_ROWS);
-    const fix = `name them with --station-columns, or --station-column and --level-column; ${NOT_PERCENT}`;
+    const fix = phrase`name them with ${flag("stationColumns")}, or ${flag("stationColumn")} and ${flag("levelColumn")}; ${NOT_PERCENT}`;
     sheet.missing("negative levels in dBm, in a column for each station or a row for each reading", fix);
   }
   const lowest = columns.reduce((least, column) => Math.min(least, tallies[column].lowest), 0);
@@ -83,9 +84,9 @@ export async function pickStationColumns(
   );
   const share = filled / (rowCount * columns.length);
   if (notHeard !== undefined || lowest > HIGHEST_FILLER || share < FILLER_SHARE)
-    return { columns, notHeard, notes: [] };
-  const note = `The level ${lowest} fills ${Math.round(100 * share)}% of the cells, and is read as "not heard"; see --not-heard.`;
-  return { columns, notHeard: lowest, notes: [note] };
+    return { columns, notHeard, remarks: [] };
+  const note = phrase`The level ${lowest} fills ${Math.round(100 * share)}% of the cells, and is read as "not heard"; see ${flag("notHeard")}.`;
+  return { columns, notHeard: lowest, remarks: [note] };
 }
 
 function matchingColumns(sheet: Sheet, header: readonly string[], typed: string): number[] {
@@ -97,7 +98,7 @@ function matchingColumns(sheet: Sheet, header: readonly string[], typed: string)
     );
     if (matching.length > 0) return matching;
     return sheet.missing(
-      `${quote(pattern)} for --station-columns`,
+      phrase`${quote(pattern)} for ${flag("stationColumns")}`,
       "give names between commas, with * for any text",
     );
   });

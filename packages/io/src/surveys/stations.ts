@@ -1,6 +1,5 @@
 /** The rows, places and terms of a survey's stations. */
-import { InputError, type SurveyProblem } from "@cf/core";
-import { flag } from "../base/wording.js";
+import { flag, give, InputError, phrase, type SurveyProblem } from "@cf/core";
 import type { Reading } from "../input/reading.js";
 import { headerSheet } from "../tables/header-sheet.js";
 import { addressColumn, type StationTable, stationRows } from "../terms/station-table.js";
@@ -60,7 +59,7 @@ async function madeTable(
   );
   if (unknown) {
     const has = hasChannels ? 'only "name" and "channel"' : "no channel";
-    const cause = `${flag(unknown)} names a column of the stations' table, and the survey gives them ${has}; give --stations`;
+    const cause = phrase`${flag(unknown)} names a column of the stations' table, and the survey gives them ${has}; ${give("stations")}`;
     throw new InputError("usage", cause, { file: file.name });
   }
   const terms = await readTerms({ sheet, rows: () => rows.map((cells) => ({ cells, line: 0 })) });

@@ -1,4 +1,5 @@
 /** Whether a table is a wide survey, a long one or none, as far as its header and first rows tell. */
+import { flag, phrase } from "@cf/core";
 import type { OpenFile } from "../bytes/open.js";
 import { readAddress, splitAddress } from "../tables/addresses.js";
 import { isBlank } from "../tables/grid.js";
@@ -80,7 +81,10 @@ export function longColumns(sheet: Sheet): LongColumns | undefined {
   // A station may be called Beacon, and a table of self-scans names the scanner in such a column.
   if (station === undefined || (!isAsked && others.includes(station))) {
     if (!isAsked && (named === undefined || others.length > 0)) return undefined;
-    return sheet.missing("a column that names the station of each level", "name it with --station-column");
+    return sheet.missing(
+      "a column that names the station of each level",
+      phrase`name it with ${flag("stationColumn")}`,
+    );
   }
   const isName = selfScans || sheet.headings[station].key === "name";
   if (!isAsked && isName && others.length > 2) return undefined;
@@ -92,7 +96,7 @@ export function longColumns(sheet: Sheet): LongColumns | undefined {
     (isName || others.length === 0 || (others.length > 2 && fieldColumn(sheet, "spot") !== undefined))
   )
     return undefined;
-  const fix = "name it with --level-column, or with --station-columns name a column for each station";
+  const fix = phrase`name it with ${flag("levelColumn")}, or with ${flag("stationColumns")} name a column for each station`;
   return sheet.missing(`one column of levels for the stations in ${sheet.label(station)}`, fix);
 }
 

@@ -1,4 +1,5 @@
 /** A row for each spot, and a column for each station. It reads the table twice: to pick the columns, then the levels. */
+import { flag, phrase } from "@cf/core";
 import { readsAsBefore } from "../base/editions.js";
 import { count, quote, quoteAll } from "../base/wording.js";
 import { tellsApart } from "../input/names.js";
@@ -16,10 +17,10 @@ import { pickStationColumns, senderIn } from "./station-columns.js";
 /** `isListed` says which names the user's table of stations has. */
 export async function readWide(sheet: Sheet, isListed: (name: string) => boolean): Promise<Walk> {
   const { header, rows } = withHeader(sheet);
-  const { columns, notHeard, notes } = await pickStationColumns(sheet, header, rows, isListed);
+  const { columns, notHeard, remarks } = await pickStationColumns(sheet, header, rows, isListed);
   const isBareLong = header === sheet.header && isLongWithoutHeader(sheet, columns);
   if (isBareLong && !readsAsBefore(sheet.options)) {
-    const fix = "give their numbers to --spot-column, --station-column and --level-column";
+    const fix = phrase`give their numbers to ${flag("spotColumn")}, ${flag("stationColumn")} and ${flag("levelColumn")}`;
     sheet.missing("a header over the spot, the station and the level", fix);
   }
   const list = new ReadingList(sheet.grid.file, { ...sheet.options, notHeard });
@@ -52,11 +53,13 @@ export async function readWide(sheet: Sheet, isListed: (name: string) => boolean
     spotNames: selfScans || spotColumn !== undefined ? names[0] : names.find(tellsApart),
     spotPositions: places.finish(place.surface),
     terms: await readWeights({ sheet, rows }),
-    notes: [
+    remarks: [
       `A row for each spot, with levels in ${count(columns.length, "column")}: ${quoteAll(columns.map((column) => header[column]))}.`,
-      ...(others.length > 0 ? [`Not taken as stations: ${quoteAll(others)}; see --station-columns.`] : []),
-      ...notes,
-      ...readings.notes,
+      ...(others.length > 0
+        ? [phrase`Not taken as stations: ${quoteAll(others)}; see ${flag("stationColumns")}.`]
+        : []),
+      ...remarks,
+      ...readings.remarks,
     ],
   };
 }

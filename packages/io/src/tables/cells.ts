@@ -3,7 +3,8 @@
  * holds, or else the table's other values do. The table is read with the likely choice, and again if that was wrong.
  */
 
-import type { Axis } from "@cf/core";
+import { type Axis, flag, give, phrase, type Words } from "@cf/core";
+import { RemarkSet } from "../base/remark-set.js";
 import { quote } from "../base/wording.js";
 import { Convention } from "./convention.js";
 import type { Row } from "./grid.js";
@@ -37,14 +38,14 @@ export async function readCells<T>(sheet: Sheet, read: (cells: CellReader) => Pr
     cells = new CellReader(sheet, decimal, dateOrder);
     value = await read(cells);
   }
-  for (const note of cells.notes) sheet.notes.add(note);
+  for (const note of cells.remarks) sheet.remarks.add(note);
   return value;
 }
 
 export class CellReader {
   /** What the positions read so far are. Dates and times are in seconds. */
   notation?: Notation;
-  readonly notes: Set<string> = new Set();
+  readonly remarks: RemarkSet = new RemarkSet();
   private readonly sheet: Sheet;
   private readonly mark: Convention<Mark>;
   private readonly order: Convention<DateOrder>;
@@ -105,12 +106,12 @@ export class CellReader {
     return value;
   }
 
-  expected(row: Row, column: number, what: string): never {
+  expected(row: Row, column: number, what: Words): never {
     this.sheet.requireComputed(row, column);
     const cell = row.cells[column].trim();
     return this.sheet.fail(
       row.line,
-      `found ${cell ? quote(cell) : "nothing"} in ${this.sheet.label(column)}, expected ${what}`,
+      phrase`found ${cell ? quote(cell) : "nothing"} in ${this.sheet.label(column)}, expected ${what}`,
     );
   }
 
@@ -127,17 +128,19 @@ export class CellReader {
       const { ".": point, ",": comma } = readNumber(text);
       sheet.fail(
         line,
-        `found ${quote(text)}, which is ${point} with --decimal . and ${comma} with --decimal ,`,
+        phrase`found ${quote(text)}, which is ${point} with ${flag("decimal", ".")} and ${comma} with ${flag("decimal", ",")}`,
         "ambiguous",
       );
     }
     if (mark.open && !mark.settled)
-      this.notes.add(`The point in ${mark.open.text} is read as a decimal point; see --decimal.`);
+      this.remarks.add(
+        phrase`The point in ${mark.open.text} is read as a decimal point; see ${flag("decimal")}.`,
+      );
     if (order.open && !order.settled) {
-      const fix = "give --date-order dmy if the day comes first, or mdy if the month does";
+      const fix = phrase`${give("dateOrder", "dmy")} if the day comes first, or mdy if the month does`;
       sheet.fail(
         order.open.line,
-        `found ${quote(order.open.text)}, which can be two dates; ${fix}`,
+        phrase`found ${quote(order.open.text)}, which can be two dates; ${fix}`,
         "ambiguous",
       );
     }
@@ -199,7 +202,7 @@ export class CellReader {
       );
     const value = Number(`${whole}${rest}.${fraction}`) + 0;
     const shown = unit === "km" ? convert(value, 0.001) : value;
-    if (isFirst) this.notes.add(`Chainages are read as one number: ${text} is ${shown}.`);
+    if (isFirst) this.remarks.add(`Chainages are read as one number: ${text} is ${shown}.`);
     return shown;
   }
 
@@ -215,7 +218,7 @@ export class CellReader {
     }
     const { dateOrder } = this.sheet.options;
     if (!dateOrder && /^\d\d-\d\d-\d\d\b/.test(text)) {
-      this.expected(row, column, "a year of four digits; if the year comes last, give --date-order");
+      this.expected(row, column, phrase`a year of four digits; if the year comes last, ${give("dateOrder")}`);
     }
     // With points, the day comes first everywhere.
     const isDotted = !dateOrder && /^\d\d?\./.test(text) && !Number.isNaN(moment.seconds.dmy);
@@ -224,7 +227,7 @@ export class CellReader {
       this.expected(
         row,
         column,
-        `a date in the order ${this.order.given}, as on other rows or by --date-order`,
+        phrase`a date in the order ${this.order.given}, as on other rows or by ${flag("dateOrder")}`,
       );
     if (this.order.shown.size > 1)
       this.expected(row, column, "the day and the month in the order of the rows above");
@@ -232,9 +235,9 @@ export class CellReader {
     if (moment.notation === "datetime") {
       this.zoned ??= moment.zoned;
       if (this.zoned !== moment.zoned) this.expected(row, column, "a time zone on every time or on none");
-      if (moment.zoned) this.notes.add("Times are converted to UTC.");
+      if (moment.zoned) this.remarks.add("Times are converted to UTC.");
     }
-    if (moment.shortYear) this.notes.add("Two-digit years come last, and are read as 1969 to 2068.");
+    if (moment.shortYear) this.remarks.add("Two-digit years come last, and are read as 1969 to 2068.");
     return seconds;
   }
 
@@ -243,7 +246,7 @@ export class CellReader {
     if (NOTATION_NAMES[known] !== NOTATION_NAMES[notation]) {
       this.expected(row, column, `${NOTATION_NAMES[known]}, like the values before it`);
     }
-    if (known !== notation) this.notes.add("A date without a time stands for its midnight.");
+    if (known !== notation) this.remarks.add("A date without a time stands for its midnight.");
     this.notation = known === notation ? known : "datetime";
   }
 

@@ -1,5 +1,5 @@
 /** CSV and its kin: which delimiter a file uses, and its rows. Papa Parse reads a file with quotes, a block at a time. */
-import { InputError, type ProblemOptions } from "@cf/core";
+import { flag, InputError, type ProblemOptions, phrase } from "@cf/core";
 import type { ParseResult, Parser } from "papaparse";
 import { quote } from "../base/wording.js";
 import { LONGEST_TEXT, type TextFile } from "../bytes/text-file.js";
@@ -27,7 +27,10 @@ export function namedDelimiter(typed: string | undefined): string | undefined {
   if (typed === undefined || /^[^"\r\n]$/.test(typed)) return typed;
   const named = [...DELIMITERS].find(([, name]) => name === typed.toLowerCase().replace("\\t", "tab"));
   if (named) return named[0];
-  throw new InputError("usage", `--delimiter is ${quote(typed)}, expected one character, tab or space`);
+  throw new InputError(
+    "usage",
+    phrase`${flag("delimiter")} is ${quote(typed)}, expected one character, tab or space`,
+  );
 }
 
 /** The delimiter that gives the most rows of one width. */

@@ -73,7 +73,7 @@ export async function forEachList(
       if (end < 0 || names.length > 0) visit(names, line, kept);
     }
   });
-  const notes = delimiter === " " ? [] : [`Names are separated by ${delimiterName(delimiter)}.`];
-  if (comments > 0) notes.push(`Skipped ${count(comments, "comment line")} starting with # or %.`);
-  return notes;
+  const remarks = delimiter === " " ? [] : [`Names are separated by ${delimiterName(delimiter)}.`];
+  if (comments > 0) remarks.push(`Skipped ${count(comments, "comment line")} starting with # or %.`);
+  return remarks;
 }

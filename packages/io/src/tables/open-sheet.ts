@@ -1,7 +1,6 @@
 /** Opens the tables of a file, and picks the one to read. */
 
-import type { ProblemOptions } from "@cf/core";
-import { InputError, LIMITS } from "@cf/core";
+import { flag, InputError, LIMITS, type ProblemOptions, phrase } from "@cf/core";
 import { quote, quoteAll } from "../base/wording.js";
 import type { Archive, OpenFile } from "../bytes/open.js";
 import { mayBeJson } from "../input/evidence.js";
@@ -20,8 +19,9 @@ export async function openSheet(file: OpenFile, options: SheetOptions, test: Hea
   const candidates = fitting.length > 0 ? fitting : filled;
   if (candidates.length > 1) {
     const names = quoteAll(candidates.map(({ grid }) => grid.sheet ?? ""));
-    const fix = options.beside || options.allData ? "keep one in this file" : "choose one with --sheet";
-    throw new InputError("ambiguous", `found the sheets ${names}; ${fix}`, { file: file.name });
+    const fix =
+      options.beside || options.allData ? "keep one in this file" : phrase`choose one with ${flag("sheet")}`;
+    throw new InputError("ambiguous", phrase`found the sheets ${names}; ${fix}`, { file: file.name });
   }
   return candidates[0] ?? all[0] ?? new Sheet({ file: file.name, pace: file.pace, rows: [] }, options, test);
 }
@@ -62,7 +62,7 @@ export async function openGrids(file: OpenFile, options: ProblemOptions): Promis
     sheets.find(({ sheet = "" }) => sheet.trim().toLowerCase() === wanted.trim().toLowerCase()) ??
     sheets[Number(wanted) - 1];
   if (named) return [named];
-  const cause = `found no sheet ${quote(wanted)}; --sheet takes ${quoteAll(sheets.map(({ sheet = "" }) => sheet))}, or a number from 1`;
+  const cause = phrase`found no sheet ${quote(wanted)}; ${flag("sheet")} takes ${quoteAll(sheets.map(({ sheet = "" }) => sheet))}, or a number from 1`;
   throw new InputError("usage", cause, { file: file.name });
 }
 

@@ -3,6 +3,7 @@
  * nested field is the column `location.latitude`. Time O(bytes) for each visit; no record is kept.
  */
 
+import { flag, phrase } from "@cf/core";
 import { describe } from "../base/wording.js";
 import type { Integers } from "../bytes/column.js";
 import { integers } from "../bytes/column.js";
@@ -18,8 +19,7 @@ import { MOST_COLUMNS } from "./grid.js";
 
 /** How deep in an object lists of records are looked for. */
 const DEEPEST_LIST = 3;
-const EXPECTED =
-  'an object with "n" and "intervals", with "incidences" (HIF), with "features" (GeoJSON) or with "nodes" and "links", a list of records, or scans; see --format';
+const EXPECTED = phrase`an object with "n" and "intervals", with "incidences" (HIF), with "features" (GeoJSON) or with "nodes" and "links", a list of records, or scans; see ${flag("format")}`;
 
 interface RecordList {
   readonly path?: string;
@@ -46,7 +46,7 @@ export async function recordGrids(file: TextFile): Promise<Grid[] | undefined> {
   }
   json.end();
   if (lists.length === 0)
-    json.fail(at, `found ${isList ? "a list" : "no known field"}, expected ${EXPECTED}`);
+    json.fail(at, phrase`found ${isList ? "a list" : "no known field"}, expected ${EXPECTED}`);
   const grids: Grid[] = [];
   for (const list of lists) grids.push(await gridOf(json, list));
   return grids;

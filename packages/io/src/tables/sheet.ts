@@ -1,9 +1,20 @@
 /** A table with its header found: which column plays which role, and its data rows. */
 
-import type { Place, SourceTable } from "@cf/core";
-import { InputError, type InputErrorCode, type ProblemOptions } from "@cf/core";
+import {
+  type ErrorDetails,
+  flag,
+  give,
+  InputError,
+  type InputErrorCode,
+  type Place,
+  type ProblemOptions,
+  phrase,
+  type SourceTable,
+  type Words,
+} from "@cf/core";
+import { RemarkSet } from "../base/remark-set.js";
 import { extension } from "../base/source.js";
-import { count, flag, quote, quoteAll } from "../base/wording.js";
+import { count, quote, quoteAll } from "../base/wording.js";
 import { cutWarning, lacksLineEnd, MAY_BE_CUT } from "../bytes/cut-row.js";
 import { delimiterName } from "./delimited.js";
 import { columnLetters, type Grid, isBlank, MOST_COLUMNS, type Row } from "./grid.js";
@@ -37,7 +48,7 @@ export class Sheet {
   readonly recognized: boolean;
   /** The first data rows. */
   readonly sample: readonly Row[];
-  readonly notes: Set<string> = new Set();
+  readonly remarks: RemarkSet = new RemarkSet();
   /** The line of the header, or of the first row without one. */
   readonly line: number;
   private readonly dataLine: number;
@@ -87,10 +98,10 @@ export class Sheet {
       .map(readHeading)
       .map(({ key, unit }, at) => ({ key, unit: unit ?? units?.[at] }));
     if (grid.sheet !== undefined)
-      this.notes.add(`Read the ${grid.headed ? "list" : "sheet"} ${quote(grid.sheet)} of ${grid.file}.`);
+      this.remarks.add(`Read the ${grid.headed ? "list" : "sheet"} ${quote(grid.sheet)} of ${grid.file}.`);
     if (above > 0)
-      this.notes.add(`Skipped ${count(above + dropped, "line")} above the table in ${grid.file}.`);
-    if (units) this.notes.add(`Line ${below.line} of ${grid.file} gives units, not data.`);
+      this.remarks.add(`Skipped ${count(above + dropped, "line")} above the table in ${grid.file}.`);
+    if (units) this.remarks.add(`Line ${below.line} of ${grid.file} gives units, not data.`);
   }
 
   /** The data rows, each at least as wide as the header. Blank rows, `#` comments and closing totals are none. */
@@ -105,7 +116,7 @@ export class Sheet {
       const verdict = isTotal
         ? "holds totals, not data"
         : "is labeled as a total, but does not add up; it is read as data";
-      this.notes.add(`Line ${last.line} of ${this.grid.file} ${verdict}.`);
+      this.remarks.add(`Line ${last.line} of ${this.grid.file} ${verdict}.`);
       if (isTotal) return;
     }
     if (last) yield last;
@@ -139,8 +150,12 @@ export class Sheet {
     const columns = (isText ? undefined : withValues.find((group) => group.length > 0)) ?? groups[0] ?? [];
     if (columns.length > 1 && role !== "name") {
       const names = quoteAll(columns.map((column) => this.header[column]));
-      const fix = option ? `name one with ${flag(option)}` : "keep one";
-      this.fail(this.line, `found the columns ${names}, expected one for the ${role}; ${fix}`, "ambiguous");
+      const fix = option ? phrase`name one with ${flag(option)}` : "keep one";
+      this.fail(
+        this.line,
+        phrase`found the columns ${names}, expected one for the ${role}; ${fix}`,
+        "ambiguous",
+      );
     }
     return columns[0];
   }
@@ -152,7 +167,10 @@ export class Sheet {
     const named = namedColumn(this.header, typed);
     if (named >= 0) return named;
     if (/^[1-9]\d*$/.test(typed) && Number(typed) <= this.header.length) return Number(typed) - 1;
-    return this.missing(`${quote(typed)} for ${flag(option)}`, "give one of them, or its number from 1");
+    return this.missing(
+      phrase`${quote(typed)} for ${flag(option)}`,
+      "give one of them, or its number from 1",
+    );
   }
 
   /** Whether a role has a column, or an option that should name one. */
@@ -222,16 +240,16 @@ export class Sheet {
       this.fail(this.line, `found positions in ${units[0]} and in ${units[1]}, expected one unit`);
   }
 
-  missing(what: string, fix: string): never {
+  missing(what: Words, fix: Words): never {
     const found = this.hasHeader
       ? `the columns ${quoteAll(this.header)}`
       : `${count(this.header.length, "column")} and no header`;
-    return this.fail(this.line, `found ${found}, expected ${what}; ${fix}`);
+    return this.fail(this.line, phrase`found ${found}, expected ${what}; ${fix}`);
   }
 
-  fail(line: number, cause: string, code: InputErrorCode = "invalid"): never {
+  fail(line: number, cause: Words, code: InputErrorCode = "invalid", detail?: ErrorDetails["detail"]): never {
     const why = line === this.cutLine ? `; the row ${MAY_BE_CUT}` : "";
-    throw new InputError(code, cause + why, this.place(line));
+    throw new InputError(code, phrase`${cause}${why}`, { ...this.place(line), detail });
   }
 
   place(line: number): Place {
@@ -257,15 +275,18 @@ export class Sheet {
       if (cells.length < wanted) shortLine = line;
       wanted = cells.length < width ? named : width;
       if (cells.length > width && delimiter && !cells.slice(width).every(isBlank)) {
-        const fix = `put quotes around cells that hold ${delimiterName(delimiter)}, or give --delimiter`;
-        this.fail(line, `found ${cells.length} cells, expected ${width} as on line ${this.line}; ${fix}`);
+        const fix = phrase`put quotes around cells that hold ${delimiterName(delimiter)}, or ${give("delimiter")}`;
+        this.fail(
+          line,
+          phrase`found ${cells.length} cells, expected ${width} as on line ${this.line}; ${fix}`,
+        );
       }
       while (cells.length < width) cells.push("");
       yield row;
     }
     if (shortLine === undefined || !text || !lacksLineEnd(text, delimiter)) return;
     this.cutLine = shortLine;
-    this.notes.add(cutWarning(text));
+    this.remarks.add(cutWarning(text));
   }
 
   private holdsValues(column: number): boolean {

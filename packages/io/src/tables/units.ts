@@ -1,5 +1,5 @@
 /** Units of length and of time, in headers, cells and options. */
-import { InputError } from "@cf/core";
+import { flag, InputError, phrase } from "@cf/core";
 import { quote } from "../base/wording.js";
 import { readNumber, tidy } from "./numbers.js";
 
@@ -38,16 +38,23 @@ export function convert(value: number, factor: number): number {
 }
 
 /** An option's number and unit. `example` shows the user what is expected. */
-export function readQuantity(flag: string, typed: string, example: string): { value: number; unit?: string } {
+export function readQuantity(
+  option: string,
+  typed: string,
+  example: string,
+): { value: number; unit?: string } {
   const [text, unit] = splitUnit(tidy(typed));
   const readings = readNumber(text);
   if (text.includes(",") && !Number.isNaN(readings["."] + readings[","])) {
     throw new InputError(
       "usage",
-      `${flag} ${quote(typed)} has two readings; write ${readings["."]} or ${readings[","]}`,
+      phrase`${flag(option)} ${quote(typed)} has two readings; write ${readings["."]} or ${readings[","]}`,
     );
   }
   const value = Number.isNaN(readings["."]) ? readings[","] : readings["."];
   if (value >= 0 && value < Infinity) return { value, unit };
-  throw new InputError("usage", `${flag} is ${quote(typed)}, expected a size such as ${example}`);
+  throw new InputError(
+    "usage",
+    phrase`${flag(option)} is ${quote(typed)}, expected a size such as ${example}`,
+  );
 }

@@ -1,5 +1,5 @@
 /** The file of `--stations`: a row for each station, under a name that it alone has. */
-import { requireWithinLimit, type StationRows } from "@cf/core";
+import { flag, phrase, type Remark, requireWithinLimit, type StationRows } from "@cf/core";
 import { quote } from "../base/wording.js";
 import type { OpenFile } from "../bytes/open.js";
 import { isJson } from "../input/json-outline.js";
@@ -15,7 +15,7 @@ export interface StationTable {
   readonly rows: readonly Row[];
   readonly names: readonly string[];
   readonly nameColumn: number;
-  readonly notes: readonly string[];
+  readonly remarks: readonly Remark[];
 }
 
 const NAMES = [
@@ -37,7 +37,8 @@ export async function readStationTable(
   file: OpenFile,
   shared: readonly Role[],
 ): Promise<StationTable> {
-  if (file.kind === "text" && isJson(file)) file.fail(0, "found JSON, expected a table for --stations");
+  if (file.kind === "text" && isJson(file))
+    file.fail(0, phrase`found JSON, expected a table for ${flag("stations")}`);
   const sheet = await openSheet(
     file,
     sideOptions(reading, file, shared),
@@ -47,7 +48,7 @@ export async function readStationTable(
   const nameColumn =
     sheet.named("nameColumn") ??
     (sheet.hasHeader ? stationNameColumn(sheet.headings) : 0) ??
-    sheet.missing("a header over the stations' names", "name their column with --name-column");
+    sheet.missing("a header over the stations' names", phrase`name their column with ${flag("nameColumn")}`);
   const rows: Row[] = [];
   const lines = new Map<string, number>();
   await sheet.forEachRow((row) => {
@@ -64,8 +65,8 @@ export async function readStationTable(
   });
   const addresses = addressColumn(sheet);
   const by = `${sheet.label(nameColumn)}${addresses === undefined ? "" : ` and ${sheet.label(addresses)}`}`;
-  const notes = [`The stations are the rows of ${file.name}, matched by ${by}.`, ...sheet.notes];
-  return { sheet, rows, names: [...lines.keys()], nameColumn, notes };
+  const remarks = [`The stations are the rows of ${file.name}, matched by ${by}.`, ...sheet.remarks];
+  return { sheet, rows, names: [...lines.keys()], nameColumn, remarks };
 }
 
 export function addressColumn(sheet: Sheet): number | undefined {

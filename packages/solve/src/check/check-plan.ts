@@ -6,14 +6,17 @@ import {
   countColors,
   type Decision,
   type EdgeId,
+  flag,
   type Goal,
   isTradeoff,
   type Plan,
   type PlanColors,
   type PlanningOptions,
   type Problem,
+  phrase,
   type Result,
   requireInteger,
+  wordPhrase,
 } from "@cf/core";
 import type { BoundCheck } from "@cf/verify";
 import type { Inspection } from "../models/model.js";
@@ -69,8 +72,9 @@ export interface PlanCheck {
   readonly entries: readonly EntryCheck[];
 }
 
-const FIRST_EDITION =
-  "Read as an earlier release did: today's channels count only as --channels spells them, or without it as color numbers, and weights to nine decimals. Solve again for today's reading.";
+const FIRST_EDITION = wordPhrase(
+  phrase`Read as an earlier release did: today's channels count only as ${flag("channels")} spells them, or without it as color numbers, and weights to nine decimals. Solve again for today's reading.`,
+);
 const UNPROVEN = { boundProven: false, activeBoundProven: false, optimal: false };
 
 export async function checkPlan(
@@ -121,8 +125,8 @@ async function checkTable(problem: Problem, plan: AnyPlan, options: CheckOptions
     ...coloringFaults(problem, opened, found, { mayFail: options.mostServed, highest }),
     ...limitFaults(problem, counts, found, options),
   ];
-  const flag = proofFlag(options);
-  if (flag) faults.push(`a table of colors holds no proof, and ${flag} asks for one`);
+  const asking = proofFlag(options);
+  if (asking) faults.push(`a table of colors holds no proof, and ${asking} asks for one`);
   return {
     colors: counts.colors,
     active: counts.active,
@@ -140,12 +144,9 @@ async function checkResult(
   options: CheckOptions,
   isInFront: boolean,
 ): Promise<EntryCheck> {
+  const foreign = "the result belongs to another problem: the digests differ";
   if (result.problem.digest !== digestProblem(problem))
-    return {
-      ...UNPROVEN,
-      conflicts: [],
-      faults: ["the result belongs to another problem: the digests differ"],
-    };
+    return { ...UNPROVEN, conflicts: [], faults: [foreign] };
   const claims: Partial<Result> & typeof result = result;
   const { coloring, lowerBound, activeLowerBound, impossible } = claims;
   const opened = await openPlan(problem, claims);
@@ -161,9 +162,10 @@ async function checkResult(
   faults.push(...claimFaults(audit, found).filter((fault) => fault !== false), ...new Set(rejected));
   faults.push(...limitFaults(problem, counts, found, options));
 
-  const flag = proofFlag(options);
+  const asking = proofFlag(options);
   const requireProof = ({ status }: BoundCheck, bound: string): void => {
-    if (flag && status === "unchecked") faults.push(`${bound} has no certificate, and ${flag} asks for one`);
+    if (asking && status === "unchecked")
+      faults.push(`${bound} has no certificate, and ${asking} asks for one`);
   };
   requireProof(bounds.colors, "the lower bound");
   if (options.requireAllProofs) {
@@ -216,14 +218,15 @@ async function requireCounted(problem: Problem, { planning, coloring }: OpenPlan
 }
 
 function proofFlag({ requireProof, requireAllProofs }: CheckOptions): string | undefined {
-  return requireAllProofs ? "--require-all-proofs" : requireProof ? "--require-proof" : undefined;
+  const option = requireAllProofs ? "requireAllProofs" : requireProof ? "requireProof" : undefined;
+  return option && wordPhrase(flag(option));
 }
 
 function goalChecks(
   { goals }: Planning,
   { values }: Inspection,
   claims?: Partial<Result>,
-  bounds: readonly { status: string }[] = [],
+  bounds: readonly BoundCheck[] = [],
 ): Pick<EntryCheck, "goals"> {
   const checks = goals.map(({ name, scale }, at) => {
     const [value, lowerBound] = [values[at] / scale, claims?.goals?.[name]?.lowerBound];

@@ -1,5 +1,5 @@
 /** What is wrong with a coloring, a sentence each. */
-import { type EdgeId, nounsOf, type Problem, type VertexId } from "@cf/core";
+import { type EdgeId, flag, nounsOf, type Problem, phrase, type VertexId, wordPhrase } from "@cf/core";
 import type { Inspection } from "../models/model.js";
 import { labelsOf, type Names } from "../problem/names.js";
 import { COLOR, count, listIds } from "../problem/wording.js";
@@ -45,11 +45,11 @@ export function limitFaults(
   { k = Infinity, strict }: { k?: number; strict?: boolean },
 ): string[] {
   const colors = counts?.colors ?? 0;
-  const nobody = `${count(unserved.length, nounsOf(problem).edge)}, and --strict leaves out none`;
+  const nobody = phrase`${count(unserved.length, nounsOf(problem).edge)}, and ${flag("strict")} leaves out none`;
   return [
-    colors > k && `the plan has ${count(colors, COLOR)}, but -k allows ${k}`,
+    colors > k && phrase`the plan has ${count(colors, COLOR)}, but ${flag("k")} allows ${k}`,
     strict &&
       unserved.length > 0 &&
-      `nothing can serve ${nobody}: ${listIds(unserved, labelsOf(problem).edge)}`,
-  ].filter((fault) => typeof fault === "string");
+      phrase`nothing can serve ${nobody}: ${listIds(unserved, labelsOf(problem).edge)}`,
+  ].flatMap((fault) => (fault ? wordPhrase(fault) : []));
 }

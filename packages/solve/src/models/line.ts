@@ -2,6 +2,8 @@
 
 import {
   type EdgeId,
+  flag,
+  give,
   type IntervalProblem,
   type ListedPoints,
   type PlanColors,
@@ -14,7 +16,7 @@ import { compressIntervals, type LineHypergraph, locateIntervals } from "@cf/geo
 import type { Edges } from "@cf/verify";
 import { keyFinder, nameFinder } from "../problem/names.js";
 import type { Planning } from "../problem/planning.js";
-import { refuse } from "../problem/refuse.js";
+import { misuse } from "../problem/refuse.js";
 import { inspectListed, listedModel } from "./listed.js";
 import { edgesByRow, type Listing, placePlan } from "./listing.js";
 import type { Inspection, Model } from "./model.js";
@@ -48,7 +50,7 @@ export function listOwnPoints(problem: IntervalProblem): Listing {
 
 function countedPoints({ pointCount }: IntervalProblem): ListedPoints {
   if (pointCount === undefined)
-    refuse("--all-on needs listed points on a line: give --points FILE, or interval JSON with n");
+    throw misuse`${flag("allOn")} needs listed points on a line: ${give("points")} FILE, or interval JSON with n`;
   requireWithinLimit("vertices", pointCount);
   const row = new Int32Array(pointCount);
   for (let i = 0; i < pointCount; i++) row[i] = i + 1;

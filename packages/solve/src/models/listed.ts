@@ -7,6 +7,8 @@ import {
   asSets,
   Budget,
   type Coloring,
+  flag,
+  phrase,
   selectEdges,
 } from "@cf/core";
 import type { Query } from "@cf/exact";
@@ -42,7 +44,9 @@ export function listedModel(
       const unserved = unservedIds(listing);
       if (options.strict && unserved.length > 0) {
         const rows = `${unserved.length === 1 ? "row" : "rows"} ${listIds(unserved)}`;
-        reject(`nothing can serve ${rows}; without --strict such rows are left out and listed`);
+        reject(
+          phrase`nothing can serve ${rows}; without ${flag("strict")} such rows are left out and listed`,
+        );
       }
       const inspect = (coloring: Coloring): Inspection =>
         inspectListed(listing, planning, { coloring, unknown: [], repeated: [] });

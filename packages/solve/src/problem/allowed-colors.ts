@@ -1,6 +1,14 @@
 /** The columns of fixed, allowed and forbidden channels, as the colors that each station may have (list coloring). */
 
-import { type ColorTable, channelFinder, splitChannels, type Terms } from "@cf/core";
+import {
+  type ColorTable,
+  channelFinder,
+  flag,
+  phrase,
+  splitChannels,
+  type Terms,
+  type Words,
+} from "@cf/core";
 import type { Channels } from "./channels.js";
 import { rejectCell } from "./refuse.js";
 
@@ -28,14 +36,14 @@ export function allowedColors(
   const width = isNamed ? Math.max(3, colors.length) : 2;
   const values = new Float64Array(columns[0].length * width);
   for (let site = 0; site < columns[0].length; site++) {
-    const fail = (cause: string): never => rejectCell(terms, site, cause);
+    const fail = (cause: Words): never => rejectCell(terms, site, cause);
     const read = (kind: string, cell = ""): number[] | undefined => {
       if (cell === "") return undefined;
       // A list's comma separates two channels, and in one channel it may come before a width or a side.
       const whole = kind === "fixed" || !/[,/]/.test(cell) ? channels?.find(cell) : undefined;
       if (whole !== undefined) return [whole];
       return colorsIn(cell, channels, (cause) =>
-        options.isPartial ? [] : fail(`the ${kind} channel ${cause}`),
+        options.isPartial ? [] : fail(phrase`the ${kind} channel ${cause}`),
       );
     };
     const [must, may, mayNot] = [
@@ -64,7 +72,7 @@ export function allowedColors(
 function colorsIn(
   cell: string,
   channels: Channels | undefined,
-  unknown: (cause: string) => number[],
+  unknown: (cause: Words) => number[],
 ): number[] {
   const find = channels?.find ?? channelFinder([]);
   const words = splitChannels(cell).flatMap((word) => {
@@ -75,7 +83,8 @@ function colorsIn(
   return words.flatMap((word) => {
     const color = find(word);
     if (color !== undefined) return [color];
-    if (!channels) return unknown(`${JSON.stringify(word)} needs --channels, to say what there is`);
+    if (!channels)
+      return unknown(phrase`${JSON.stringify(word)} needs ${flag("channels")}, to say what there is`);
     const [from, to] = RANGE.exec(word)?.slice(1).map(Number) ?? [];
     if (from <= to)
       return channels.names.flatMap((name, at) =>

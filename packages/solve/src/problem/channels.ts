@@ -2,6 +2,7 @@
 
 import {
   channelFinder,
+  flag,
   InputError,
   type PlanningOptions,
   type Problem,
@@ -10,7 +11,7 @@ import {
   wifiBands,
   wifiChannel,
 } from "@cf/core";
-import { refuse } from "./refuse.js";
+import { misuse } from "./refuse.js";
 
 export interface Channels {
   readonly names: readonly string[];
@@ -36,21 +37,18 @@ export function channelsOf(
   mostClashes: number = MOST_CLASHES,
 ): Channels {
   if (!Array.isArray(names) || names.some((name) => typeof name !== "string"))
-    refuse('the channels must be a list of names, such as ["1", "6", "11"]');
+    throw misuse`the channels must be a list of names, such as ["1", "6", "11"]`;
   const find = channelFinder(names);
   const twice = names.find((name, at) => find(name) !== at + 1);
-  if (twice !== undefined) refuse(`the channel ${JSON.stringify(twice)} occurs twice, or stands for off`);
+  if (twice !== undefined) throw misuse`the channel ${JSON.stringify(twice)} occurs twice, or stands for off`;
   const overlap = overlapOf(problem, names, options);
   const colors = names.map((_, at) => at + 1);
   const numbers = names.map(numberOf);
   const clashes: [number, number][] = [];
   const rising = overlap ? colors.toSorted((a, b) => numbers[a - 1] - numbers[b - 1]) : [];
+  const overlaps = (a: number, b: number) => overlap?.(numbers[a - 1], numbers[b - 1]);
   rising.forEach((a, at) => {
-    for (
-      let next = at + 1;
-      next < rising.length && overlap?.(numbers[a - 1], numbers[rising[next] - 1]);
-      next++
-    )
+    for (let next = at + 1; next < rising.length && overlaps(a, rising[next]); next++)
       clashes.push([Math.min(a, rising[next]), Math.max(a, rising[next])]);
     if (clashes.length <= mostClashes) return;
     const cause = `more than ${mostClashes} pairs of these channels clash; list fewer, such as every tenth`;
@@ -86,13 +84,13 @@ function overlapOf(
   { separation, channelWidth = 20 }: PlanningOptions,
 ): ((a: number, b: number) => boolean) | undefined {
   if (![20, 40, 80, 160].includes(channelWidth))
-    refuse(`--channel-width is ${channelWidth}, expected 20, 40, 80 or 160`);
+    throw misuse`${flag("channelWidth")} is ${channelWidth}, expected 20, 40, 80 or 160`;
   if (separation !== undefined && !(separation > 0 && separation < Infinity))
-    refuse(`--separation is ${separation}, expected a number above 0`);
+    throw misuse`${flag("separation")} is ${separation}, expected a number above 0`;
   if (separation === undefined && channelWidth === 20) return undefined;
   const word = names.find((name) => !Number.isFinite(numberOf(name)));
   if (word !== undefined)
-    refuse(`--separation and --channel-width need numbered channels, and one is ${JSON.stringify(word)}`);
+    throw misuse`${flag("separation")} and ${flag("channelWidth")} need numbered channels, and one is ${JSON.stringify(word)}`;
   const blockOf = channelWidth === 20 ? Number : bonding(problem, names, channelWidth);
   // Decimal channels that are just S apart must not clash by a rounding error.
   return (a, b) => blockOf(a) === blockOf(b) || Math.abs(a - b) < (separation ?? 0) * (1 - 1e-9);
@@ -116,9 +114,7 @@ function bonding(problem: Problem, names: readonly string[], width: number): (nu
   const band = bondingBand(problem, names);
   const stray = names.find((name) => !bonds(channelOf(numberOf(name)), band));
   if (stray !== undefined)
-    refuse(
-      `--channel-width bonds 20 MHz channels of one band, 5 or 6 GHz, and ${stray} does not fit; at 2.4 GHz use --separation`,
-    );
+    throw misuse`${flag("channelWidth")} bonds 20 MHz channels of one band, 5 or 6 GHz, and ${stray} does not fit; at 2.4 GHz use ${flag("separation")}`;
   return (number) => {
     const n = channelOf(number);
     const first = band === 6 ? 1 : n < 149 ? 36 : 149;

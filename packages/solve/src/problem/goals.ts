@@ -5,12 +5,14 @@ import {
   colorTable,
   countRows,
   countVertices,
+  flag,
   type Goal,
+  give,
   InputError,
   type PlanningOptions,
   type Problem,
 } from "@cf/core";
-import { refuse } from "./refuse.js";
+import { misuse } from "./refuse.js";
 
 /** In the order of the problem's own stations and rows. */
 export interface PlanGoal {
@@ -51,8 +53,9 @@ export function goalsOf(
   if (today) goals.push(changesGoal(today));
   if (cost) goals.push(inWholeNumbers("cost", cost, finestScale));
   if (options.mostActive) {
-    const count =
-      countVertices(problem) ?? refuse("--most-active needs listed points on a line: give --points FILE");
+    const count = countVertices(problem);
+    if (count === undefined)
+      throw misuse`${flag("mostActive")} needs listed points on a line: ${give("points")} FILE`;
     goals.push({ name: "off", scale: 1, colors: colorTable(count, 2, (_, on) => 1 - on) });
   }
   return goals;
@@ -86,9 +89,6 @@ function inWholeNumbers(name: "failing" | "cost", values: Float64Array, finestSc
   const least = values.reduce((low, value) => (value > 0 ? Math.min(low, value) : low), Infinity);
   const most = values.reduce((high, value) => Math.max(high, value));
   const cause = `the ${what} range from ${least} to ${most}, which is too wide to add them up exactly; round the smallest to 0, or lower the largest`;
-  const uncounted = goalOf(values.map((value) => Number(isLost(value))));
-  return {
-    ...goalOf(values.map(rounded)),
-    uncounted: { ...uncounted, error: new InputError("limit", cause) },
-  };
+  const lost = goalOf(values.map((value) => Number(isLost(value))));
+  return { ...goalOf(values.map(rounded)), uncounted: { ...lost, error: new InputError("limit", cause) } };
 }

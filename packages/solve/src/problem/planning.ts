@@ -2,6 +2,7 @@
 
 import {
   countVertices,
+  flag,
   isPlainRule,
   namesColors,
   type PlanningOptions,
@@ -13,7 +14,7 @@ import { allowedColors } from "./allowed-colors.js";
 import { type Channels, channelsOf, numbered } from "./channels.js";
 import { changesGoal, goalsOf, type PlanGoal, type TodayColors, USUAL_SCALE } from "./goals.js";
 import { planningOptions } from "./options.js";
-import { refuse } from "./refuse.js";
+import { misuse } from "./refuse.js";
 import { channelsAmong, colorsInFirstEdition, spellCells } from "./today.js";
 import { validateProblem } from "./validate.js";
 
@@ -63,10 +64,10 @@ export function planningOf(
   if (k !== undefined) requireInteger("k", k, 0);
   for (const name of ["allOn", "uniqueMax", "strongest", "mostServed", "mostActive"] as const)
     if ((options[name] ?? true) !== true)
-      refuse(`the option ${name} is ${JSON.stringify(options[name])}, expected true or false`);
-  if (need !== undefined) requireInteger("--need", need, 1);
+      throw misuse`the option ${name} is ${JSON.stringify(options[name])}, expected true or false`;
+  if (need !== undefined) requireInteger(flag("need"), need, 1);
   if (k !== undefined && options.channels && k !== options.channels.length)
-    refuse(`-k is ${k}, but --channels names ${options.channels.length}; give one of them`);
+    throw misuse`${flag("k")} is ${k}, but ${flag("channels")} names ${options.channels.length}; give one of them`;
 
   const { terms = {} } = problem;
   const countsNeighbors = problem.kind === "survey" && problem.options?.neighbors === true;
@@ -75,7 +76,7 @@ export function planningOf(
   if ((byNumber || byCell) && k !== undefined) requireInteger("k", k, 0, 10_000);
   const names = options.channels ?? ((byNumber || byCell) && k !== undefined ? numbered(k) : undefined);
   if (byNumber && !names)
-    refuse("--separation, --channel-width and --neighbors need --channels, to say what there is");
+    throw misuse`${flag("separation")}, ${flag("channelWidth")} and ${flag("neighbors")} need ${flag("channels")}, to say what there is`;
   // A stored result may have more clashes than a search now takes on.
   const channels = names && channelsOf(problem, names, options, isFirstEdition ? Infinity : undefined);
 
@@ -98,7 +99,7 @@ export function planningOf(
     String(earlier?.colors) !== String(colors?.colors) ||
     goals.some(({ scale, uncounted }) => scale > USUAL_SCALE || uncounted);
   if (options.mostServed && !isPartial && (k ?? names?.length) === 0)
-    refuse("--most-served needs a color to serve with, and there is none");
+    throw misuse`${flag("mostServed")} needs a color to serve with, and there is none`;
   const sides = problem.kind === "plane" ? [problem.stations, problem.clients] : [];
   const hasInterferers =
     problem.kind === "survey" || strongest === true || sides.some((side) => side?.interference);
@@ -144,12 +145,13 @@ function colorsOn(today: readonly string[], names: readonly string[]): TodayColo
 function refuseMisfits(problem: Problem, options: PlanningOptions, hasInterferers: boolean): void {
   const { need = 1, uniqueMax, strongest, separation, channelWidth = 20, mostActive } = options;
   if (strongest && problem.kind !== "survey" && !(problem.kind === "plane" && problem.clients))
-    refuse("--strongest needs a survey or --clients, which tell what is stronger");
-  if (need > 1 && (strongest || uniqueMax)) refuse("--need goes with neither --strongest nor --unique-max");
+    throw misuse`${flag("strongest")} needs a survey or ${flag("clients")}, which tell what is stronger`;
+  if (need > 1 && (strongest || uniqueMax))
+    throw misuse`${flag("need")} goes with neither ${flag("strongest")} nor ${flag("uniqueMax")}`;
   if (uniqueMax && (separation !== undefined || channelWidth > 20))
-    refuse("--unique-max goes with neither --separation nor --channel-width");
+    throw misuse`${flag("uniqueMax")} goes with neither ${flag("separation")} nor ${flag("channelWidth")}`;
   if (mostActive && problem.terms?.cost)
-    refuse("--most-active and --cost-column pull opposite ways; give one of them");
+    throw misuse`${flag("mostActive")} and ${flag("costColumn")} pull opposite ways; give one of them`;
   if (hasInterferers && problem.kind === "plane" && problem.options?.anyDisk)
-    refuse("--any-disk has no ranges, so it takes no --interference-range");
+    throw misuse`${flag("anyDisk")} has no ranges, so it takes no ${flag("interferenceRange")}`;
 }

@@ -1,6 +1,6 @@
 /** The channels that the stations have today, and the choices among them where `--channels` does not list any. */
 
-import { channelFinder, channelSpeller, type Terms } from "@cf/core";
+import { channelFinder, channelSpeller, flag, phrase, type Terms } from "@cf/core";
 import { numbered } from "./channels.js";
 import type { TodayColors } from "./goals.js";
 import { rejectCell } from "./refuse.js";
@@ -23,7 +23,7 @@ export function spellCells(cells: readonly string[], channels?: readonly string[
   const spell = channelSpeller(channels);
   const spellings = new Map<string, string>();
   return cells.map((cell, site) => {
-    const unclear = `found ${JSON.stringify(cell)}, expected one channel or off; if that is a name, list it in --channels`;
+    const unclear = phrase`found ${JSON.stringify(cell)}, expected one channel or off; if that is a name, list it in ${flag("channels")}`;
     const name = spell(cell) ?? (terms ? rejectCell(terms, site, unclear) : cell);
     if (!spellings.has(name.toLowerCase())) spellings.set(name.toLowerCase(), name);
     return spellings.get(name.toLowerCase()) ?? name;

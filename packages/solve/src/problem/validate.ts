@@ -3,7 +3,9 @@
 import {
   countRows,
   countVertices,
+  flag,
   type GraphProblem,
+  give,
   type HypergraphProblem,
   type IntervalProblem,
   type PlaneProblem,
@@ -14,7 +16,7 @@ import {
   type SurveyProblem,
   wellFormed,
 } from "@cf/core";
-import { refuse, reject } from "./refuse.js";
+import { misuse, reject } from "./refuse.js";
 
 /** Squares of squares must stay finite. */
 const LARGEST = 1e60;
@@ -25,14 +27,14 @@ export function validateProblem(problem: Problem): void {
   else if (problem?.kind === "plane") validatePlane(problem);
   else if (problem?.kind === "survey") validateSurvey(problem);
   else if (problem?.kind === "hypergraph" || problem?.kind === "graph") validateNames(problem);
-  else refuse("expected a problem of kind intervals, hypergraph, graph, plane or survey");
+  else throw misuse`expected a problem of kind intervals, hypergraph, graph, plane or survey`;
   const { fixed, allowed, forbidden, today, inUse, cost, weight } = problem.terms ?? {};
   for (const [name, cells] of Object.entries({ fixed, allowed, forbidden, today, inUse, cost })) {
     if (cells && countVertices(problem) === undefined)
-      refuse("columns of stations need listed points on a line");
+      throw misuse`columns of stations need listed points on a line`;
     requireLength(`terms.${name}`, cells, countVertices(problem));
   }
-  if (weight && countRows(problem) === undefined) refuse("weights need clients");
+  if (weight && countRows(problem) === undefined) throw misuse`weights need clients`;
   requireLength("terms.weight", weight, countRows(problem));
   for (const [name, values] of Object.entries({ cost, weight }))
     if (values) requireWithin((at) => `${name} ${at + 1}`, values, 0, LARGEST);
@@ -77,20 +79,20 @@ function validateSurvey(problem: SurveyProblem): void {
   requireLength("scanner", scanner, offsets.length - 1);
   if (scanner) requireWithin((at) => `the scanner of spot ${at + 1}`, scanner, 0, vertexCount - 1);
   const { serve = 0, margin = 1 } = options ?? {};
-  if (!Number.isFinite(serve)) refuse(`--serve is ${serve}, expected a level in dBm`);
+  if (!Number.isFinite(serve)) throw misuse`${flag("serve")} is ${serve}, expected a level in dBm`;
   if (!(Number.isFinite(margin) && margin > 0))
-    refuse(`--margin is ${margin}, expected a number of dB above 0`);
+    throw misuse`${flag("margin")} is ${margin}, expected a number of dB above 0`;
 }
 
 function validatePlane({ surface, stations, clients, options }: PlaneProblem): void {
   if (!["line", "flat", "sphere"].includes(surface))
-    refuse(`the surface is "${surface}", expected line, flat or sphere`);
+    throw misuse`the surface is "${surface}", expected line, flat or sphere`;
   if (options?.anyDisk) {
-    if (clients) refuse("--any-disk serves every disk, so it takes no clients");
+    if (clients) throw misuse`${flag("anyDisk")} serves every disk, so it takes no clients`;
   } else if (!stations.range && !clients?.range)
-    refuse("nothing has a range; give --range, a range column or --any-disk");
+    throw misuse`nothing has a range; ${give("range")}, a range column or ${flag("anyDisk")}`;
   else if (stations.range && clients?.range)
-    refuse("both the stations and the clients have ranges, expected them on one side");
+    throw misuse`both the stations and the clients have ranges, expected them on one side`;
   requireWithinLimit("vertices", stations.x.length);
   validateSites("station", stations, surface);
   if (clients) validateSites("client", clients, surface);

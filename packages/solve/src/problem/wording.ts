@@ -1,5 +1,5 @@
 /** The words and lists that summaries and faults share. */
-import type { EdgeId, Noun, VertexId } from "@cf/core";
+import { type EdgeId, type Noun, type Remark, type VertexId, wordRemark } from "@cf/core";
 
 export const COLOR: Noun = ["color", "colors"];
 const SHOWN_IDS = 12;
@@ -36,4 +36,14 @@ function showId(id: VertexId | EdgeId): string {
     return `(${id.at.map((value) => Number(value.toPrecision(9))).join(", ")})`;
   const text = typeof id === "object" ? id.join(" ") : String(id);
   return text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME)}…` : text;
+}
+
+/** A line of a summary, or nothing. */
+export type Line = Remark | false | undefined;
+
+/** Words a line, for a caller that has no flags or sets warnings apart. */
+export type Wording = (remark: Remark) => string;
+
+export function wordLines(lines: readonly Line[], word: Wording = wordRemark): string[] {
+  return lines.flatMap((line) => (line ? word(line) : []));
 }

@@ -1,13 +1,17 @@
 /** A check in words. It says "optimal" only where a certificate was replayed. */
-import { nounsOf, type Plan, type PlanningOptions, type Problem } from "@cf/core";
+import { flag, nounsOf, type Plan, type PlanningOptions, type Problem, phrase } from "@cf/core";
 import type { EntryCheck, GoalCheck, PlanCheck } from "../check/check-plan.js";
 import { channelWarnings } from "../problem/channel-warnings.js";
 import { labelsOf } from "../problem/names.js";
-import { COLOR, count, figure, listIds } from "../problem/wording.js";
+import { COLOR, count, figure, type Line, listIds, type Wording, wordLines } from "../problem/wording.js";
 import { describeProblem, unservedLine } from "./describe-problem.js";
 import { surveyLines } from "./survey-figures.js";
 
 export function summarizeCheck(check: PlanCheck): string[] {
+  return wordLines(checkLines(check));
+}
+
+function checkLines(check: PlanCheck): Line[] {
   if (!check.valid) return ["The plan does not check:", ...check.faults.map((fault) => `  ${fault}`)];
   return check.entries.flatMap(checkedLines);
 }
@@ -18,40 +22,38 @@ export async function adviseOnCheck(
   plan: Plan,
   check: PlanCheck,
   options?: PlanningOptions,
+  word?: Wording,
 ): Promise<string[]> {
   const [{ colors, lowerBound, unserved } = {}] = check.entries;
   const { conflicts, valid } = check;
-  const lines = [
-    ...summarizeCheck(check),
+  const lines: Line[] = [
+    ...checkLines(check),
     valid &&
       conflicts.length > 0 &&
       `It fails ${count(conflicts.length, nounsOf(problem).edge)}: ${listIds(conflicts, labelsOf(problem).edge)}.`,
     unservedLine(problem, unserved),
     ...new Set(check.entries.flatMap(({ notes = [] }) => notes)),
-    ...channelWarnings(problem, options ?? {}).map(({ message }) => `Warning: ${message}`),
+    ...channelWarnings(problem, options ?? {}),
   ];
   if (problem.kind === "survey") {
     if ((colors ?? lowerBound) === undefined)
       lines.push(
-        "A result holds for one survey. To check its plan on another walk, save it with --out plan.csv.",
+        phrase`A result holds for one survey. To check its plan on another walk, save it with ${flag("out")} plan.csv.`,
       );
     else if ("coloring" in plan) lines.push(...(await surveyLines(problem, plan, options)));
     lines.push(`Read ${describeProblem(problem)}.`, ...(problem.notes ?? []));
-  } else
-    lines.push(
-      ...(problem.notes ?? []).filter((note) => /^(Warning|Read as an earlier release did):/.test(note)),
-    );
-  return lines.filter((line) => typeof line === "string");
+  } else lines.push(...(problem.warnings ?? []));
+  return wordLines(lines, word);
 }
 
-function checkedLines(entry: EntryCheck): string[] {
+function checkedLines(entry: EntryCheck): Line[] {
   const { colors, active = 0, lowerBound, activeLowerBound, conflicts, goals = {} } = entry;
-  const fails = conflicts.length > 0 ? " under --most-served" : "";
+  const fails = conflicts.length > 0 ? phrase` under ${flag("mostServed")}` : "";
   const bound = entry.impossible
     ? "That no number of colors will do"
     : `The lower bound of ${count(lowerBound ?? 0, COLOR)}`;
-  const lines = [
-    colors !== undefined && `The plan is valid${fails}: ${count(colors, COLOR)}, ${figure(active)} on.`,
+  return [
+    colors !== undefined && phrase`The plan is valid${fails}: ${count(colors, COLOR)}, ${figure(active)} on.`,
     lowerBound !== undefined &&
       (lowerBound > 0 || !entry.goals) &&
       `${bound} ${replayed(entry.boundProven)}.`,
@@ -60,7 +62,6 @@ function checkedLines(entry: EntryCheck): string[] {
     activeLowerBound !== undefined &&
       `The lower bound of ${figure(activeLowerBound)} on ${replayed(entry.activeBoundProven)}.`,
   ];
-  return lines.filter((line) => typeof line === "string");
 }
 
 function goalLine(name: string, { value, lowerBound, boundProven }: GoalCheck): string {

@@ -49,12 +49,8 @@ export function describeAllowedColors(problem: Problem, heard: readonly VertexId
   const { fixed, allowed, forbidden } = problem.terms ?? {};
   if (!fixed && !allowed && !forbidden) return false;
   const [inCore, nameOf] = [new Set(heard), stationNamer(problem)];
+  const cells = Object.entries({ "fixed to": fixed, "allowed only": allowed, forbidden });
   const limited = stationIds(problem).flatMap((id, site) => {
-    const cells = [
-      ["fixed to", fixed],
-      ["allowed only", allowed],
-      ["forbidden", forbidden],
-    ] as const;
     const own = cells.flatMap(([words, column]) => (column?.[site] ? `${words} ${column[site]}` : []));
     return inCore.has(id) && own.length > 0 ? `${nameOf(id)} (${own.join("; ")})` : [];
   });

@@ -1,14 +1,14 @@
 /** A plan's goals as advice: what fails, what to change, and what of it is proven. */
-import { type GoalValue, nounsOf, type Problem, type Result, stationIds } from "@cf/core";
+import { flag, type GoalValue, nounsOf, type Problem, phrase, type Result, stationIds } from "@cf/core";
 import { labelsOf, stationNamer } from "../problem/names.js";
 import { spellCells } from "../problem/today.js";
-import { count, figure, listIds } from "../problem/wording.js";
+import { count, figure, type Line, listIds } from "../problem/wording.js";
 import { type Change, listChanges, unknownSites } from "./changes.js";
 
 const SHOWN_CHANGES = 40;
 
 /** `failingToday` is how many fail with today's channels. */
-export function goalLines(problem: Problem, result: Result, failingToday?: number): (string | false)[] {
+export function goalLines(problem: Problem, result: Result, failingToday?: number): Line[] {
   const { goals = {}, failing = [] } = result;
   const { vertex, edge } = nounsOf(problem);
   const weight = problem.terms?.weight && goals.failing ? ` of weight ${figure(goals.failing.value)}` : "";
@@ -23,7 +23,9 @@ export function goalLines(problem: Problem, result: Result, failingToday?: numbe
   const added = changes.filter(({ from }) => from === "");
   return [
     (before !== "" || goals.failing !== undefined) && `Failing: ${before}${after}.`,
-    problem.terms?.weight !== undefined && !goals.failing && "Weights count only with --most-served.",
+    problem.terms?.weight !== undefined &&
+      !goals.failing &&
+      phrase`Weights count only with ${flag("mostServed")}.`,
     goals.changes !== undefined && `Changes: ${count(goals.changes.value, vertex)}${verdict(goals.changes)}.`,
     ...changeLines(problem, moved),
     unknownLine(problem, result.channels),
@@ -49,7 +51,7 @@ function verdict({ status, lowerBound }: GoalValue): string {
     : `; the least possible is at least ${figure(lowerBound)}`;
 }
 
-function changeLines(problem: Problem, changes: readonly Change[]): string[] {
+function changeLines(problem: Problem, changes: readonly Change[]): Line[] {
   const nameOf = stationNamer(problem);
   const shown = changes.slice(0, SHOWN_CHANGES).map((change) => ({ ...change, name: nameOf(change.id) }));
   const width = Math.max(...shown.map(({ name }) => name.length));
@@ -57,6 +59,9 @@ function changeLines(problem: Problem, changes: readonly Change[]): string[] {
     ({ name, from, to }) => `  ${name.padEnd(width)}  ${listIds([from || "new"])} -> ${to}`,
   );
   return changes.length > shown.length
-    ? [...lines, `  and ${figure(changes.length - shown.length)} more; --changes FILE saves them all`]
+    ? [
+        ...lines,
+        phrase`  and ${figure(changes.length - shown.length)} more; ${flag("changes")} FILE saves them all`,
+      ]
     : lines;
 }

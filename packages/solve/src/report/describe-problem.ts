@@ -1,6 +1,15 @@
-import { countVertices, type EdgeId, nounsOf, type PlaneProblem, type Problem, surveyLevels } from "@cf/core";
+import {
+  countVertices,
+  type EdgeId,
+  flag,
+  nounsOf,
+  type PlaneProblem,
+  type Problem,
+  phrase,
+  surveyLevels,
+} from "@cf/core";
 import { labelsOf } from "../problem/names.js";
-import { count, listIds } from "../problem/wording.js";
+import { count, type Line, listIds } from "../problem/wording.js";
 
 /** What a problem holds, such as "828 intervals on 1 chromosome". */
 export function describeProblem(problem: Problem): string {
@@ -26,7 +35,7 @@ export function describeProblem(problem: Problem): string {
     .join(" ");
 }
 
-export function unservedLine(problem: Problem, unserved: readonly EdgeId[] = []): string | false {
+export function unservedLine(problem: Problem, unserved: readonly EdgeId[] = []): Line {
   const { vertex, edge } = nounsOf(problem);
   if (unserved.length === 0) return false;
   const line = `Unserved: ${count(unserved.length, edge)} that no ${vertex[0]} can serve, left out (${listIds(unserved, labelsOf(problem).edge)}).`;
@@ -37,7 +46,7 @@ export function unservedLine(problem: Problem, unserved: readonly EdgeId[] = [])
     -Infinity,
   );
   if (loudest === -Infinity) return line;
-  return `${line} The loudest level in the file is ${loudest} dBm, and serving takes ${surveyLevels(problem).serve} dBm; see --serve.`;
+  return phrase`${line} The loudest level in the file is ${loudest} dBm, and serving takes ${surveyLevels(problem).serve} dBm; see ${flag("serve")}.`;
 }
 
 function describePlane(problem: PlaneProblem): string {

@@ -2,10 +2,12 @@
 import {
   countVertices,
   type Decision,
+  flag,
   InputError,
   isTradeoff,
   nounsOf,
   type Problem,
+  phrase,
   type Result,
   type ResultBase,
   type Tradeoff,
@@ -13,7 +15,7 @@ import {
 } from "@cf/core";
 import { checkPlan } from "../check/check-plan.js";
 import { channelWarnings } from "../problem/channel-warnings.js";
-import { COLOR, count, figure, listIds } from "../problem/wording.js";
+import { COLOR, count, figure, type Line, listIds, type Wording, wordLines } from "../problem/wording.js";
 import { planInUse } from "./changes.js";
 import { describeAllowedColors, describeCore } from "./describe-core.js";
 import { goalLines } from "./describe-goals.js";
@@ -28,7 +30,7 @@ interface Findings {
   readonly failingToday?: number;
   /** The stations that the core hears. */
   readonly heard?: readonly VertexId[];
-  readonly survey?: readonly (string | false)[];
+  readonly survey?: readonly Line[];
 }
 
 /** Past this many clients, finding the core's stations again would hold up the answer. */
@@ -41,21 +43,18 @@ const STOPPED = {
 };
 
 /** What was read, what was found, and what of it is proven. Names from the input appear as they are. */
-export function summarize(problem: Problem, result: Answer): string[] {
-  return linesOf(problem, result, {});
+export function summarize(problem: Problem, result: Answer, word?: Wording): string[] {
+  return wordLines(linesOf(problem, result, {}), word);
 }
 
 /** The summary with a planner's advice: what fails today, the stations behind a bound, and a survey's interference. */
-export async function advise(problem: Problem, result: Answer): Promise<string[]> {
+export async function advise(problem: Problem, result: Answer, word?: Wording): Promise<string[]> {
   const first = isTradeoff(result) ? result.front[0] : result;
   const { need, uniqueMax, strongest, separation, channelWidth } = first.problem.options;
   const today = planInUse(problem, first.channels);
+  const rule = { need, uniqueMax, strongest, separation, channelWidth };
   // Today's channels may be of another band than the rule can bond.
-  const before =
-    today &&
-    (await checkPlan(problem, today, { need, uniqueMax, strongest, separation, channelWidth }).catch(
-      unlessInputError,
-    ));
+  const before = today && (await checkPlan(problem, today, rule).catch(unlessInputError));
   const isLarge = problem.kind === "plane" && (problem.clients?.x.length ?? 0) > MOST_EXPLAINED;
   const isNamed =
     problem.terms ||
@@ -64,22 +63,22 @@ export async function advise(problem: Problem, result: Answer): Promise<string[]
   const heard = isNamed && !isLarge && explainsBound(first) ? await coreVertices(problem, first) : undefined;
   const survey =
     problem.kind === "survey" && "coloring" in result ? await surveyLines(problem, result) : undefined;
-  return linesOf(problem, result, { failingToday: before?.conflicts.length, heard, survey });
+  return wordLines(linesOf(problem, result, { failingToday: before?.conflicts.length, heard, survey }), word);
 }
 
 function unlessInputError(error: unknown): undefined {
   if (!(error instanceof InputError)) throw error;
 }
 
-function linesOf(problem: Problem, result: Answer, findings: Findings): string[] {
+function linesOf(problem: Problem, result: Answer, findings: Findings): Line[] {
   const all = isTradeoff(result) ? result.front : [result];
   const [first] = all;
   const stopped = all.find((entry) => entry.stopped)?.stopped;
   const isLimit = stopped === "memory" && problem.kind === "plane" && problem.options?.anyDisk;
-  const lines = [
+  return [
     `Read ${describeProblem(problem)}.`,
     ...(problem.notes ?? []),
-    ...channelWarnings(problem, first.problem.options).map(({ message }) => `Warning: ${message}`),
+    ...channelWarnings(problem, first.problem.options),
     unservedLine(problem, first.unserved),
     ...(isTradeoff(result)
       ? frontLines(problem, result.front, findings)
@@ -93,10 +92,9 @@ function linesOf(problem: Problem, result: Answer, findings: Findings): string[]
       ? "The search ended at its limit on places: past 150, the disks are too many to try."
       : stopped && STOPPED[stopped],
   ];
-  return lines.filter((line) => typeof line === "string");
 }
 
-function resultLines(problem: Problem, result: Result | Decision, findings: Findings): (string | false)[] {
+function resultLines(problem: Problem, result: Result | Decision, findings: Findings): Line[] {
   const { vertex, edge } = nounsOf(problem);
   const answer = "answer" in result && answerLine(result);
   if (!("coloring" in result)) {
@@ -106,7 +104,7 @@ function resultLines(problem: Problem, result: Result | Decision, findings: Find
       ...boundLines(problem, result, findings),
       failingToday !== undefined && `Failing today: ${count(failingToday, edge)}.`,
       result.format !== "cf-result/1" &&
-        `For the best plan anyway, with the fewest ${edge[1]} failing, add --most-served.`,
+        phrase`For the best plan anyway, with the fewest ${edge[1]} failing, add ${flag("mostServed")}.`,
     ];
   }
   const total = countVertices(problem);
@@ -152,9 +150,9 @@ function explainsBound(result: ResultBase): boolean {
 
 function boundLines(
   problem: Problem,
-  result: ResultBase & { status?: Result["status"] },
+  result: ResultBase & Partial<Result>,
   { heard = [] }: Findings,
-): (string | false)[] {
+): Line[] {
   if (!explainsBound(result)) return [];
   const isNo = result.format !== "cf-result/1" && "answer" in result && result.answer === "no";
   const lead = result.status === "optimal" ? "Why not fewer" : isNo ? "Why not" : "Lower bound";
@@ -184,7 +182,7 @@ function activeSource({ activeCertificate, costCertificate }: Result, article: s
   return costCertificate ? "verify replays its certificate" : "the solver's bound; verify cannot replay it";
 }
 
-function frontLines(problem: Problem, front: readonly Result[], findings: Findings): (string | false)[] {
+function frontLines(problem: Problem, front: readonly Result[], findings: Findings): Line[] {
   const verdict = (entry: Result): string => {
     const { activeStatus, activeLowerBound = 0 } = entry;
     return `${activeStatus === "optimal" ? "fewest possible" : `not proven: at least ${figure(activeLowerBound)}`} (${activeSource(entry, "the")})`;

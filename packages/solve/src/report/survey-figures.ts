@@ -1,8 +1,17 @@
 /** What a survey says of a plan beyond the rule: summed interference, neighbors, and stations that it hardly heard. */
-import { nounsOf, type PlanColors, type PlanningOptions, type SurveyProblem, surveyLevels } from "@cf/core";
+import {
+  flag,
+  nounsOf,
+  type PlanColors,
+  type PlanningOptions,
+  phrase,
+  type SurveyProblem,
+  surveyLevels,
+  warning,
+} from "@cf/core";
 import { type AnyPlan, openPlan } from "../check/open-plan.js";
 import { readingsAt } from "../models/survey.js";
-import { count, listIds } from "../problem/wording.js";
+import { count, type Line, listIds } from "../problem/wording.js";
 
 /** A station is hardly heard if it may serve less than this share of the spots that the median station may. */
 const HARDLY = 0.2;
@@ -11,7 +20,7 @@ export async function surveyLines(
   problem: SurveyProblem,
   plan: AnyPlan & { coloring: PlanColors },
   options?: PlanningOptions,
-): Promise<(string | false)[]> {
+): Promise<Line[]> {
   const { planning, model, coloring: planned } = await openPlan(problem, plan, options);
   const { vertexCount, vertexNames, neighbors = [] } = problem;
   const { margin } = surveyLevels(problem);
@@ -46,9 +55,7 @@ export async function surveyLines(
     if (readings.some(({ radio, level }) => radio >= vertexCount && level > signal.level - margin)) exposed++;
   }
 
-  const lines: (string | false)[] = [
-    ratios.length > 0 && ratioLine(Float64Array.from(ratios).sort(), margin, SPOT),
-  ];
+  const lines: Line[] = [ratios.length > 0 && ratioLine(Float64Array.from(ratios).sort(), margin, SPOT)];
   const failingUnder = async (asked: SurveyProblem, rules?: PlanningOptions): Promise<number> => {
     const other = await openPlan(asked, plan, { ...options, ...rules });
     return (await other.model.inspect(planned)).conflicts.length;
@@ -56,26 +63,22 @@ export async function surveyLines(
   if (!planning.options.strongest && !problem.scanner) {
     const failing = await failingUnder(problem, { strongest: true, need: 1 });
     lines.unshift(
-      `A phone joins the loudest station that is on. By that rule this plan fails ${count(failing, SPOT)}; --strongest plans for it.`,
+      phrase`A phone joins the loudest station that is on. By that rule this plan fails ${count(failing, SPOT)}; ${flag("strongest")} plans for it.`,
     );
   }
-  if (neighbors.length > 0 && !countsNeighbors && channels && !planning.keepsNames) {
+  if (neighbors.length > 0 && !countsNeighbors) {
     const counted = { ...problem, options: { ...problem.options, neighbors: true } };
-    const more = (await failingUnder(counted)) - found.conflicts.length;
-    lines.push(
-      `The neighbors are left out. They would spoil ${count(more, SPOT)} of this plan; --neighbors plans around them.`,
-    );
-  } else if (neighbors.length > 0 && !countsNeighbors)
-    lines.push(
-      `The neighbors are left out. On the wrong channel they would spoil ${count(exposed, SPOT)}; --channels with --neighbors plans around them.`,
-    );
+    const isKnown = channels !== undefined && !planning.keepsNames;
+    const lost = isKnown ? (await failingUnder(counted)) - found.conflicts.length : exposed;
+    const words = isKnown
+      ? phrase`The neighbors are left out. They would spoil ${count(lost, SPOT)} of this plan; ${flag("neighbors")} plans around them.`
+      : phrase`The neighbors are left out. On the wrong channel they would spoil ${count(lost, SPOT)}; ${flag("channels")} with ${flag("neighbors")} plans around them.`;
+    lines.push(lost > 0 ? warning("neighbors-left-out", words, { lead: "", option: "neighbors" }) : words);
+  }
   const heard = reach.filter((spots) => spots > 0).sort();
   const faint = vertexNames.filter((_, v) => coloring[v] > 0 && reach[v] < HARDLY * heard[heard.length >> 1]);
-  return [
-    ...lines,
-    faint.length > 0 &&
-      `Warning: the survey hardly heard ${count(faint.length, STATION)} of those that are on, so it may have missed where they disturb: ${listIds(faint)}.`,
-  ];
+  const doubt = `the survey hardly heard ${count(faint.length, STATION)} of those that are on, so it may have missed where they disturb: ${listIds(faint)}.`;
+  return [...lines, faint.length > 0 && warning("hardly-heard", doubt)];
 }
 
 /** `ratios` rise. */

@@ -4,7 +4,7 @@ import type { Problem } from "@cf/core";
 import type { JSX } from "preact";
 import { SideFile } from "../../parts/file-fields.js";
 import { ReadingField } from "../../parts/reading-field.js";
-import { LABELS, READING_OPTIONS, type ReadingOption, withoutFlags } from "../../words/reading-options.js";
+import { LABELS, READING_OPTIONS, type ReadingOption, withFields } from "../../words/reading-options.js";
 import type { Preview } from "../../worker/files.js";
 import type { Files } from "../state/files.js";
 import { project } from "../state/project.js";
@@ -43,7 +43,7 @@ export function FilesPanel({ files }: { files: Files }): JSX.Element {
   // While the same file is read again, its fields stay where they are.
   const problem = question?.problem ?? (settledFiles?.main === main ? settled : undefined);
   const kind = problem?.kind ?? (question?.about === "band" ? "survey" : undefined);
-  const notes = (draft.value ? [] : (settled.notes ?? [])).map(withoutFlags);
+  const { notes = [], warnings = [] } = draft.value ? {} : settled;
   const field = (name: ReadingOption): JSX.Element => (
     <ReadingField
       key={name}
@@ -107,13 +107,11 @@ export function FilesPanel({ files }: { files: Files }): JSX.Element {
           <span class="quiet">Both in {unitOf(problem)}.</span>
         </div>
       )}
-      {notes
-        .filter((note) => note.startsWith("Warning"))
-        .map((note) => (
-          <p key={note} class="notice warning">
-            {note}
-          </p>
-        ))}
+      {warnings.map(withFields).map((note) => (
+        <p key={note} class="notice warning">
+          {note}
+        </p>
+      ))}
       <details open={question?.about === "fault" || undefined}>
         <summary>What was read, and from which columns</summary>
         <div class="reading">

@@ -2,7 +2,6 @@
 import type { RenderOptions } from "@cf/render";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { withoutFlags } from "../../words/reading-options.js";
 import type { Planned } from "../../worker/planning.js";
 import { useAnswers } from "../state/answers.js";
 import { inPixels, upsideDown } from "../state/backdrop.js";
@@ -14,9 +13,6 @@ import { Inspector } from "./inspector.js";
 import { Lists, WhyNot } from "./lists.js";
 import { type Drawing, PlanPicture } from "./picture.js";
 import { channelsUsed } from "./sentence.js";
-
-/** The advice that must not stay folded away. */
-const URGENT = /^Warning|^The neighbors are left out.* spoil [1-9]/;
 
 /** A core explains a no, or a plan that has no channel to spare. */
 function hasReason({ outcome, plan, culprits }: Planned): boolean {
@@ -63,7 +59,7 @@ export function Plan(): JSX.Element {
     setRules({ mostServed: false });
     showWhy(project.value);
   };
-  const report = ((asked.checking ? today?.summary : planned?.summary) ?? []).map(withoutFlags);
+  const { lines: report = [], warnings = [] } = (asked.checking ? today : planned)?.summary ?? {};
   return (
     <>
       <section class="answer" aria-label="The answer" aria-busy={searching}>
@@ -88,13 +84,11 @@ export function Plan(): JSX.Element {
       </section>
       <Controls />
       <PlanPicture {...drawing} />
-      {report
-        .filter((line) => URGENT.test(line))
-        .map((line) => (
-          <p key={line} class="notice warning">
-            {line}
-          </p>
-        ))}
+      {warnings.map((line) => (
+        <p key={line} class="notice warning">
+          {line}
+        </p>
+      ))}
       <Inspector {...answers} />
       <Lists {...answers} />
       {!searching && <PlanDownloads {...answers} drawing={drawing} />}

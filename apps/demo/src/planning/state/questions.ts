@@ -1,6 +1,6 @@
 /** What must be asked before a file can be planned. */
-import type { Problem } from "@cf/core";
-import { optionsNamedIn, type ReadingOption } from "../../words/reading-options.js";
+import { InputError, type Problem } from "@cf/core";
+import { isReadingOption, type ReadingOption } from "../../words/reading-options.js";
 import { messageOf } from "../../words/wording.js";
 import type { Files } from "./files.js";
 
@@ -11,13 +11,15 @@ export type Question = { readonly problem?: Problem } & (
 );
 
 export function questionOfError(error: unknown): Question {
-  const message = error instanceof Error ? error.message : String(error);
-  const named = optionsNamedIn(message);
-  if (message.includes("found stations but no range")) return { about: "range" };
-  if (message.includes("found numbers that may be signal levels")) return { about: "rows" };
-  if (message.includes("which need a plan each"))
-    return { about: "band", choices: named.map(([, band = ""]) => band) };
-  return { about: "fault", text: messageOf(error), fields: [...new Set(named.map(([option]) => option))] };
+  const text = messageOf(error);
+  if (!(error instanceof InputError)) return { about: "fault", text, fields: [] };
+  if (error.detail === "no-range") return { about: "range" };
+  if (error.detail === "maybe-survey") return { about: "rows" };
+  if (error.detail === "several-bands") {
+    const choices = error.parts.flatMap((part) => (typeof part === "string" ? [] : (part.value ?? [])));
+    return { about: "band", choices };
+  }
+  return { about: "fault", text, fields: error.options.filter(isReadingOption) };
 }
 
 export function questionOfProblem(
