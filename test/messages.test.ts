@@ -147,7 +147,7 @@ test.each<[string, ReadOptions & SolveOptions, object]>([
   ],
   [SURVEY, { channels: ["1", "2"] }, { code: "overlapping-channels", option: "separation" }],
   [
-    "spot,station,rssi\nA,B,-50\nA,C,-50\nB,A,-50\nB,C,-50\nC,A,-50\nC,B,-50\n",
+    "spot,AP1,AP2,AP3\nAP1,,-50,-60\nAP2,-50,,-60\nAP3,-60,-60,\n",
     {},
     { code: "maybe-self-scans", option: "selfScans" },
   ],

@@ -11,6 +11,8 @@ export interface Mention {
   readonly value?: string;
   /** `advice` asks for the option and includes the verb. An `aside` stands in brackets, and may be left out. */
   readonly form?: "advice" | "aside";
+  /** As a command line words it. */
+  readonly text: string;
 }
 
 export interface Phrase {
@@ -29,17 +31,20 @@ export function phrase(texts: readonly string[], ...values: readonly (Words | nu
 }
 
 /** Names an option. As a flag it reads `--format bed`. */
-export function flag(option: string, value?: string | number): Phrase {
-  return { parts: [{ option, value: value?.toString() }] };
+export function flag(option: string, value?: string | number, form?: Mention["form"]): Phrase {
+  const dashed = `${option.length === 1 ? "-" : "--"}${option.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
+  const bare = value === undefined ? dashed : `${dashed} ${value}`;
+  const text = form === "advice" ? `give ${bare}` : form === "aside" ? ` (${bare})` : bare;
+  return { parts: [{ option, value: value?.toString(), form, text }] };
 }
 
 /** Asks for an option. As a flag it reads `give --format bed`. */
 export function give(option: string, value?: string | number): Phrase {
-  return { parts: [{ option, value: value?.toString(), form: "advice" }] };
+  return flag(option, value, "advice");
 }
 
 /** The text, with each option as `word` has it. By default that is the command line's flag. */
-export function wordPhrase(words: Words, word: (mention: Mention) => string = asFlag): string {
+export function wordPhrase(words: Words, word: (mention: Mention) => string = ({ text }) => text): string {
   if (typeof words === "string") return words;
   return words.parts.map((part) => (typeof part === "string" ? part : word(part))).join("");
 }
@@ -48,10 +53,4 @@ export function wordPhrase(words: Words, word: (mention: Mention) => string = as
 export function optionsIn(words: Words): string[] {
   const parts = typeof words === "string" ? [] : words.parts;
   return [...new Set(parts.flatMap((part) => (typeof part === "string" ? [] : part.option)))];
-}
-
-function asFlag({ option, value, form }: Mention): string {
-  const dashed = option === "timeLimitMs" ? "time-limit" : option.replace(/[A-Z]/g, "-$&").toLowerCase();
-  const words = `${option.length === 1 ? "-" : "--"}${dashed}${value === undefined ? "" : ` ${value}`}`;
-  return form === "advice" ? `give ${words}` : form === "aside" ? ` (${words})` : words;
 }

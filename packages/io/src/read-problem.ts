@@ -7,7 +7,6 @@ import {
   flag,
   InputError,
   isWarning,
-  type Phrase,
   type Problem,
   phrase,
   type Warning,
@@ -56,9 +55,8 @@ export async function readProblem(source: Source, readOptions: ReadOptions = {})
       if (earlier.kind === "plane" && (await fitsStations(plan, earlier))) return earlier;
     }
   }
-  const aside: Phrase = { parts: [{ option: "format", value: format, form: "aside" }] };
   const remarks = [
-    phrase`Read as ${FORMAT_TABLE[format].title}${aside}.`,
+    phrase`Read as ${FORMAT_TABLE[format].title}${flag("format", format, "aside")}.`,
     ...(problem.kind === "graph"
       ? [`The edges are the graph's ${options.neighborhood ?? "closed"} neighborhoods.`]
       : []),
