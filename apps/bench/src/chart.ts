@@ -1,6 +1,6 @@
 /** Our time beside each peer's, as pairs of dots on a logarithmic axis. */
-import { formatMs } from "./measure.js";
-import type { Race } from "./suite.js";
+import { formatMs } from "./harness/measure.js";
+import type { Race } from "./harness/suite.js";
 
 const WIDTH = 960;
 const PLOT = { left: 400, right: 780, top: 44 };

@@ -1,8 +1,8 @@
 /** This checkout beside other builds, as whole processes that take turns on each question. */
-import { type Attempt, attemptSolve, cellsOf, finished, requireAgreement } from "./attempt.js";
-import { type Build, geometricMean, runCfcolor, succeeded } from "./measure.js";
+import { type Attempt, attemptSolve, cellsOf, finished, requireAgreement } from "./harness/attempt.js";
+import { type Build, geometricMean, runCfcolor, succeeded } from "./harness/measure.js";
+import type { Context } from "./harness/suite.js";
 import { type Question, questions } from "./questions.js";
-import type { Context } from "./suite.js";
 
 export interface Comparison {
   readonly against?: string;

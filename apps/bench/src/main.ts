@@ -6,9 +6,9 @@ import { fileURLToPath } from "node:url";
 import { Argument, Command } from "commander";
 import { drawChart } from "./chart.js";
 import { type Comparison, compareBuilds } from "./compare.js";
+import type { Context, Suite } from "./harness/suite.js";
 import { describeMachine } from "./machine.js";
 import { type Measured, writePage, writeSection } from "./page.js";
-import type { Context, Suite } from "./suite.js";
 import { SUITES } from "./suites/index.js";
 
 const root = fileURLToPath(new URL("../../..", import.meta.url));

@@ -1,5 +1,5 @@
 /** The benchmarks page, as Markdown. */
-import type { Report, Suite, Table } from "./suite.js";
+import type { Report, Suite, Table } from "./harness/suite.js";
 
 export interface Measured extends Report {
   readonly machine: string;

@@ -1,7 +1,7 @@
 /** Questions from every suite that searches, with no peers, to compare builds on. */
 import { join } from "node:path";
-import { runCfcolor, succeeded } from "./measure.js";
-import type { Context } from "./suite.js";
+import { runCfcolor, succeeded } from "./harness/measure.js";
+import type { Context } from "./harness/suite.js";
 import {
   randomClients,
   randomGraph,

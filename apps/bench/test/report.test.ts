@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { compare, requireAgreement } from "../src/attempt.js";
 import { drawChart } from "../src/chart.js";
-import { formatTiming, geometricMean, spread } from "../src/measure.js";
+import { compare, requireAgreement } from "../src/harness/attempt.js";
+import { formatTiming, geometricMean, spread } from "../src/harness/measure.js";
 import { writePage } from "../src/page.js";
 
 test("a timing is the median with its range", () => {

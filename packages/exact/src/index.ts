@@ -8,4 +8,5 @@ export type { SubsolverStats } from "./engine/statistics.js";
 export type { ColorMemory } from "./intervals/algorithm-2/sweep-states.js";
 export { nameEdges, type Outcome } from "./model/outcome.js";
 export type { Objective, OptimizeOptions, Query } from "./model/problem.js";
-export { optimizePlane, type PlaneOutcomes, type Stations } from "./plane/optimize-plane.js";
+export { optimizePlane } from "./plane/optimize-plane.js";
+export type { PlaneOutcomes, Stations } from "./plane/stations.js";

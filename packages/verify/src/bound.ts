@@ -1,7 +1,7 @@
 import type { Bound, DisjointCertificate, RuleOptions } from "@cf/core";
-import { type AnyEdges, areDisjoint, coreEdges, extentOf } from "./core-edges.js";
+import { type AnyEdges, areDisjoint, coreEdges, extentOf } from "./base/core-edges.js";
+import { insist, isIndex, isRecord, Rejection, TooLarge } from "./base/rejection.js";
 import { replayNesting } from "./nesting.js";
-import { insist, isIndex, isRecord, Rejection, TooLarge } from "./rejection.js";
 import { replayRup } from "./rup/colors.js";
 import { replayWindows } from "./windows.js";
 

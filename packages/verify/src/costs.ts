@@ -10,9 +10,9 @@ import {
   tableEntry,
   wellFormed,
 } from "@cf/core";
+import { requireCore } from "./base/core-edges.js";
+import { insist, isRecord } from "./base/rejection.js";
 import { type BoundCheck, judge } from "./bound.js";
-import { requireCore } from "./core-edges.js";
-import { insist, isRecord } from "./rejection.js";
 import { replayCores } from "./rup/cores.js";
 import { listedWitnesses } from "./witnesses.js";
 

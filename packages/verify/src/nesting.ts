@@ -2,8 +2,8 @@
  * Replays a J_k configuration. If both halves need h colors and only h exist, each color occurs in both,
  * so the edge around them has no unique one. Time: the size of the tree's edges.
  */
-import { areDisjoint, type Edges, type Extent, extentOf } from "./core-edges.js";
-import { insist, isRecord } from "./rejection.js";
+import { areDisjoint, type Edges, type Extent, extentOf } from "./base/core-edges.js";
+import { insist, isRecord } from "./base/rejection.js";
 
 /** A tree this deep would have more leaves than there are coordinates. */
 const DEEPEST = 54;

@@ -1,5 +1,5 @@
 /** The claims of a window certificate, and the one rule that connects them. */
-import { insist, isIndex } from "./rejection.js";
+import { insist, isIndex } from "./base/rejection.js";
 
 /** The points between two cuts. */
 export interface Span {

@@ -2,8 +2,8 @@
  * Replays a refutation by window bounds. The rule compares cuts and never counts points, so it holds in the
  * core's own coordinates, whatever the solver compressed. Time O(s log s) for a certificate of size s.
  */
-import { type Edges, extentOf } from "./core-edges.js";
-import { insist, isIndex } from "./rejection.js";
+import { type Edges, extentOf } from "./base/core-edges.js";
+import { insist, isIndex } from "./base/rejection.js";
 import { type Claim, implies, leaveNoWitness, opposite, readClaim, type Span } from "./windows-claims.js";
 
 /** The number of colors that the steps prove. */

@@ -1,6 +1,6 @@
 /** The direct model as clauses: a variable for each station and color, and for each client, server and color. */
 import { writeFileSync } from "node:fs";
-import type { Attempt } from "../attempt.js";
+import type { Attempt } from "../harness/attempt.js";
 import type { Question } from "./reception.js";
 import { type Allowance, CADICAL, climb, descend } from "./sat.js";
 

@@ -1,7 +1,7 @@
 /** Direct integer models, solved by the WebAssembly build of HiGHS. Column `v k + c` says that vertex v has color c + 1. */
 import { asSets, edgeCount, type Hypergraph } from "@cf/core";
 import type { Highs } from "highs";
-import type { Attempt } from "../attempt.js";
+import type { Attempt } from "../harness/attempt.js";
 import type { Question } from "./reception.js";
 
 /** The sum of the columns `ones`, and of one more with its factor, lies between the bounds. */

@@ -1,7 +1,7 @@
 /** Native SAT solvers, asked one formula after another. Only their own runs are timed, and they write no proof. */
 import { join } from "node:path";
-import type { Attempt } from "../attempt.js";
-import { runCfcolor, runProcess, succeeded } from "../measure.js";
+import type { Attempt } from "../harness/attempt.js";
+import { runCfcolor, runProcess, succeeded } from "../harness/measure.js";
 
 export const CADICAL: readonly string[] = ["cadical", "-q"];
 export const CRYPTOMINISAT: readonly string[] = ["cryptominisat5", "--verb=0", "--threads=2"];

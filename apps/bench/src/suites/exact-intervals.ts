@@ -4,8 +4,8 @@ import type { IntervalHypergraph } from "@cf/core";
 import { minimizeColors } from "@cf/exact";
 import { FAMILIES, type Family, ladder, randomIntervals, tight } from "@cf/instances";
 import { verifyBound, verifyColoring } from "@cf/verify";
-import { formatMs, runCfcolor, spread, succeeded, timeCalls, timeProcess } from "../measure.js";
-import { type Context, merge, type Report, type Suite } from "../suite.js";
+import { formatMs, runCfcolor, spread, succeeded, timeCalls, timeProcess } from "../harness/measure.js";
+import { type Context, merge, type Report, type Suite } from "../harness/suite.js";
 import { besideCadical, PEER_LIMIT_SECONDS } from "./intervals-cadical.js";
 
 const OWN_LIMIT_SECONDS = 15;

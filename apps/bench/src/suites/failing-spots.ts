@@ -1,10 +1,10 @@
 import type { PlanColors, PlanningOptions, SurveyProblem } from "@cf/core";
 import { checkPlan } from "@cf/solve";
-import { attemptSolve, cellsOf } from "../attempt.js";
-import { formatCount, formatMb, formatMs, runScript, succeeded, timeReading } from "../measure.js";
+import { attemptSolve, cellsOf } from "../harness/attempt.js";
+import { formatCount, formatMb, formatMs, runScript, succeeded, timeReading } from "../harness/measure.js";
+import type { Suite } from "../harness/suite.js";
 import { greedyCover, leastInterference } from "../peers/least-interference.js";
 import { readingsOf } from "../peers/reception.js";
-import type { Suite } from "../suite.js";
 import { CHANNELS, MARGIN, readSurvey, SITES, sites, writeWalk } from "./survey-files.js";
 
 const [SEEDS, LIMIT_SECONDS, CAMPUS_SECONDS] = [5, 3, 60];

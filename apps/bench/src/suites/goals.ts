@@ -1,9 +1,9 @@
 import loadHighs from "highs";
-import { attemptSolve, cellsOf, compare, finished, requireAgreement } from "../attempt.js";
+import { attemptSolve, cellsOf, compare, finished, requireAgreement } from "../harness/attempt.js";
+import type { Suite } from "../harness/suite.js";
 import { goalByCadical } from "../peers/direct-cnf.js";
 import { goalByHighs } from "../peers/highs.js";
 import { fromSurvey, type Question } from "../peers/reception.js";
-import type { Suite } from "../suite.js";
 import { CHANNELS, MARGIN, readSurvey, SITES, sites } from "./survey-files.js";
 
 const LIMIT_SECONDS = 20;

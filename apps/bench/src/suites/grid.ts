@@ -1,7 +1,14 @@
-import { type Attempt, attemptSolve, cellsOf, compare, finished, requireAgreement } from "../attempt.js";
-import { formatMb } from "../measure.js";
+import {
+  type Attempt,
+  attemptSolve,
+  cellsOf,
+  compare,
+  finished,
+  requireAgreement,
+} from "../harness/attempt.js";
+import { formatMb } from "../harness/measure.js";
+import type { Race, Suite } from "../harness/suite.js";
 import { CADICAL, climb, converted } from "../peers/sat.js";
-import type { Race, Suite } from "../suite.js";
 import { randomClients, writePace } from "./hypergraph-files.js";
 
 const [PEER_SECONDS, OWN_SECONDS] = [20, 150];

@@ -13,8 +13,8 @@ import {
   type Timing,
   timeCalls,
   timeProcess,
-} from "../measure.js";
-import { type Context, merge, type Report, type Suite } from "../suite.js";
+} from "../harness/measure.js";
+import { type Context, merge, type Report, type Suite } from "../harness/suite.js";
 
 const CHROMOSOMES = 22;
 

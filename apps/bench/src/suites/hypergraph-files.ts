@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { seededRandom } from "@cf/core";
-import { formatCount } from "../measure.js";
+import { formatCount } from "../harness/measure.js";
 
 export interface Synthetic {
   readonly name: string;

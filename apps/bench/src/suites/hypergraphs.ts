@@ -1,8 +1,8 @@
 import { basename, join } from "node:path";
-import { attemptSolve, cellsOf, compare, finished, requireAgreement } from "../attempt.js";
-import { formatMb, formatTiming, runCfcolor, succeeded, timeProcess } from "../measure.js";
+import { attemptSolve, cellsOf, compare, finished, requireAgreement } from "../harness/attempt.js";
+import { formatMb, formatTiming, runCfcolor, succeeded, timeProcess } from "../harness/measure.js";
+import { type Context, merge, type Report, type Suite } from "../harness/suite.js";
 import { CADICAL, CRYPTOMINISAT, climb, converted } from "../peers/sat.js";
-import { type Context, merge, type Report, type Suite } from "../suite.js";
 import { randomGraph, randomSets, writePace } from "./hypergraph-files.js";
 
 const LIMIT_SECONDS = 10;

@@ -1,4 +1,4 @@
-import type { Suite } from "../suite.js";
+import type { Suite } from "../harness/suite.js";
 import { exactIntervals } from "./exact-intervals.js";
 import { campus, walks } from "./failing-spots.js";
 import { goals } from "./goals.js";

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { readProblem } from "@cf/io";
-import { attemptSolve, cellsOf, compare, finished, requireAgreement } from "../attempt.js";
+import { attemptSolve, cellsOf, compare, finished, requireAgreement } from "../harness/attempt.js";
+import type { Context, Suite } from "../harness/suite.js";
 import { fewestColorsByCadical } from "../peers/direct-cnf.js";
 import { fromRanges, fromSurvey, type Question } from "../peers/reception.js";
-import type { Context, Suite } from "../suite.js";
 import { open, readSurvey, SITES, sites } from "./survey-files.js";
 
 const LIMIT_SECONDS = 15;

@@ -2,8 +2,8 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { decideColors, encodeCnf, minimizeColors } from "@cf/exact";
 import { type Family, randomIntervals } from "@cf/instances";
-import { formatMs, geometricMean, runProcess, timeCalls } from "../measure.js";
-import type { Context, Race, Report } from "../suite.js";
+import { formatMs, geometricMean, runProcess, timeCalls } from "../harness/measure.js";
+import type { Context, Race, Report } from "../harness/suite.js";
 
 export const PEER_LIMIT_SECONDS = 5;
 const SATISFIABLE = 10;

@@ -1,8 +1,8 @@
 import { appendFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { seededRandom } from "@cf/core";
-import { formatTiming, type Timing, timeReading } from "../measure.js";
-import type { Context, Suite } from "../suite.js";
+import { formatTiming, type Timing, timeReading } from "../harness/measure.js";
+import type { Context, Suite } from "../harness/suite.js";
 
 const BATCH = 10_000;
 

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { formatMs, formatTiming, runCfcolor, runProcess, spread, succeeded } from "../measure.js";
+import { formatMs, formatTiming, runCfcolor, runProcess, spread, succeeded } from "../harness/measure.js";
+import type { Suite } from "../harness/suite.js";
 import { CADICAL, climb, converted } from "../peers/sat.js";
-import type { Suite } from "../suite.js";
 import { randomGraph, writePace } from "./hypergraph-files.js";
 
 const RUNS = 15;

@@ -10,8 +10,8 @@ import {
   runProcess,
   timeCalls,
   timeProcess,
-} from "../measure.js";
-import { type Context, merge, type Report, type Suite } from "../suite.js";
+} from "../harness/measure.js";
+import { type Context, merge, type Report, type Suite } from "../harness/suite.js";
 import { RANGE, sideFor, uniform, writeSites } from "./station-files.js";
 
 const LIMIT_SECONDS = 30;

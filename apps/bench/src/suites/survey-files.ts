@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { SurveyProblem } from "@cf/core";
 import { type BuildingOptions, building } from "@cf/instances";
 import { readProblem, type Source, writeProblem } from "@cf/io";
-import type { Context } from "../suite.js";
+import type { Context } from "../harness/suite.js";
 
 export interface Site {
   readonly name: string;

@@ -8,9 +8,9 @@ import { type ReadOptions, readProblem, type Source } from "@cf/io";
 import { convertProblem } from "@cf/solve";
 import { verifyColoring } from "@cf/verify";
 import loadHighs, { type Highs } from "highs";
-import { formatMs, timeCalls } from "../measure.js";
+import { formatMs, timeCalls } from "../harness/measure.js";
+import { type Context, merge, type Report, type Suite } from "../harness/suite.js";
 import { fewestActiveByHighs } from "../peers/highs.js";
-import { type Context, merge, type Report, type Suite } from "../suite.js";
 
 type Instance = readonly [label: string, hypergraph: Hypergraph];
 

@@ -17,7 +17,7 @@ import {
 } from "@cf/geometry";
 import { greedyHittingSet } from "@cf/hitting";
 import { TUNING } from "../engine/tuning.js";
-import type { Stations } from "./optimize-plane.js";
+import type { Stations } from "./stations.js";
 
 /** A smaller problem, each of whose colorings gives a plan. */
 export interface Reduction {

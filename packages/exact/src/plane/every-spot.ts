@@ -9,9 +9,9 @@ import type { OptimizeOptions, Query } from "../model/problem.js";
 import { CellSample, checked } from "./cell-sample.js";
 import { type Reduction, reduceToCover, tooManyToSolve } from "./cover.js";
 import { nameSpots } from "./name-spots.js";
-import type { PlaneOutcomes, Stations } from "./optimize-plane.js";
 import { overlapPlan } from "./overlap-plan.js";
 import { inVariant, searchSample } from "./sampled-search.js";
+import type { PlaneOutcomes, Stations } from "./stations.js";
 
 interface FirstPlan {
   readonly coloring: Coloring;

@@ -1,23 +1,8 @@
 /** Stations whose edges come from geometry, and may be too many to list. */
 
-import { InputError, isPlainRule, type Spot } from "@cf/core";
-import type { Circles, Surface } from "@cf/geometry";
-import type { Outcome } from "../model/outcome.js";
+import { InputError, isPlainRule } from "@cf/core";
 import type { OptimizeOptions, Query } from "../model/problem.js";
-
-export interface Stations {
-  readonly surface: Surface;
-  readonly circles: Circles;
-  /** Every disk that holds a station must be served, and not every spot in range. */
-  readonly anyDisk?: boolean;
-}
-
-export interface PlaneOutcomes {
-  /** The stations of a spot count from 0. */
-  readonly outcomes: readonly Outcome<Spot>[];
-  /** The most stations that reach one spot, if all spots were seen. */
-  readonly deepestOverlap?: number;
-}
+import type { PlaneOutcomes, Stations } from "./stations.js";
 
 /** Like `optimize`, for the plain rule and the goal "active". For anything else, list the edges. */
 export async function optimizePlane(

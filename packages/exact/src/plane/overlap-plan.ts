@@ -4,7 +4,7 @@ import { type Coloring, type RunOptions, setHypergraph } from "@cf/core";
 import { overlappingPairs } from "@cf/geometry";
 import { verifyColoring } from "@cf/verify";
 import { TUNING } from "../engine/tuning.js";
-import type { Stations } from "./optimize-plane.js";
+import type { Stations } from "./stations.js";
 
 /** Greedy colors where the overlaps are few and there is time. Otherwise every station has its own. */
 export async function overlapPlan({ surface, circles }: Stations, options: RunOptions): Promise<Coloring> {

@@ -1,8 +1,8 @@
 /** A radio's channel and band, from whichever of channel, frequency and band a scanner records. */
 import { type ProblemOptions, readChannel, type SurveyProblem, wifiChannel } from "@cf/core";
-import { readsAsBefore } from "../editions.js";
+import { readsAsBefore } from "../base/editions.js";
+import { quote } from "../base/wording.js";
 import { tidy } from "../tables/numbers.js";
-import { quote } from "../wording.js";
 
 export type Band = NonNullable<SurveyProblem["band"]>;
 

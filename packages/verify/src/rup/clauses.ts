@@ -1,4 +1,4 @@
-import { insistFits } from "../rejection.js";
+import { insistFits } from "../base/rejection.js";
 
 const MOST_LITERALS = 2 ** 25;
 

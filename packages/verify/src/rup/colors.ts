@@ -1,7 +1,7 @@
 /** Replays "rup/1" and "rup/2": refutations of a number of colors. */
 import { isPlainRule, namesColors, type RuleOptions } from "@cf/core";
-import type { AnyEdges } from "../core-edges.js";
-import { insist, insistFits, isIndex } from "../rejection.js";
+import type { AnyEdges } from "../base/core-edges.js";
+import { insist, insistFits, isIndex } from "../base/rejection.js";
 import { Formula } from "./formula.js";
 import { refute } from "./steps.js";
 import { formulaEdges } from "./vertices.js";

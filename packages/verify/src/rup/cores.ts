@@ -4,8 +4,8 @@
  * less, and w for every true one after the first. The steps refute that some core has no true literal.
  */
 import { type Costs, namesColors, type RuleOptions, tableEntry } from "@cf/core";
-import type { AnyEdges } from "../core-edges.js";
-import { insist, insistFits, isIndex } from "../rejection.js";
+import type { AnyEdges } from "../base/core-edges.js";
+import { insist, insistFits, isIndex } from "../base/rejection.js";
 import { MOST_COLORS, requireSymmetryOrder } from "./colors.js";
 import { Sum } from "./counting.js";
 import { Formula } from "./formula.js";

@@ -4,7 +4,7 @@
  * it is the formula of "rup/1".
  */
 import { type RuleOptions, tableEntry } from "@cf/core";
-import { insist, insistFits, isIndex } from "../rejection.js";
+import { insist, insistFits, isIndex } from "../base/rejection.js";
 import { Clauses } from "./clauses.js";
 import { atLeast, atMostOne, pairs } from "./counting.js";
 import type { FormulaEdge, FormulaEdges, Server } from "./vertices.js";

@@ -2,7 +2,7 @@
  * Replays a refutation by reverse unit propagation. A lemma follows if, with its literals false, the clauses
  * that it cites each force a literal until one is false. Time: the size of the formula and the cited clauses.
  */
-import { insist, insistFits } from "../rejection.js";
+import { insist, insistFits } from "../base/rejection.js";
 import type { Clauses } from "./clauses.js";
 
 /** Citing long clauses again and again would otherwise take quadratic time. */

@@ -1,7 +1,7 @@
 /** The vertices and edges that a formula speaks of. Time O(s log s) for s incidences, plus the pairs of interferers. */
 import type { RivalHypergraph } from "@cf/core";
-import type { AnyEdges, Intervals } from "../core-edges.js";
-import { insist, insistFits } from "../rejection.js";
+import type { AnyEdges, Intervals } from "../base/core-edges.js";
+import { insist, insistFits } from "../base/rejection.js";
 
 const MOST_INCIDENCES = 2_000_000;
 const MOST_PAIRS = 10_000_000;
