@@ -227,3 +227,11 @@ describe("generate, convert and draw", () => {
     expect(run("draw genes.bed --result result.json --out other.svg").code).toBe(1);
   });
 });
+
+test("--stats adds a table on standard error, and leaves the result as it is", () => {
+  write("pairs.hgr", "p hs 4 6\n1 2\n1 3\n1 4\n2 3\n2 4\n3 4\n");
+  const { stdout, stderr } = run("solve pairs.hgr --json --stats");
+  expect(stdout).toBe(run("solve pairs.hgr --json").stdout);
+  expect(stderr).toMatch(/^Subsolver +Work +Time \(ms\) +Solutions +Bounds$/m);
+  expect(stderr).toMatch(/^SAT +[1-9][\d,]* +[\d,]+ +0 +2$/m);
+});

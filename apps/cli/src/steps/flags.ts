@@ -23,6 +23,7 @@ export interface SearchFlags
     Pick<SolveOptions, "method" | "seed" | "threads" | "strict" | "fewestActive"> {
   /** Seconds. */
   readonly timeLimit: number;
+  readonly stats?: boolean;
   readonly satSolver?: string;
   readonly satArg?: readonly string[];
   readonly satCwd?: string;
@@ -179,6 +180,7 @@ export function addSolverFlags(command: Command): Command {
     .option("--time-limit <seconds>", "counted from the start; none lifts it", seconds, 60)
     .option("--seed <n>", "the seed of the search (default: 1)", wholeNumber(0))
     .option("--threads <n>", "1, or 2 for a second core; more are not used", wholeNumber(1))
+    .option("--stats", "a table of what each subsolver did, on standard error")
     .option(
       "--sat-solver <program>",
       "hand the SAT formulas to this program; intervals only with --method sat",

@@ -6,6 +6,7 @@ import { warn } from "../system/terminal.js";
 import { planningOptions, type SearchFlags } from "./flags.js";
 import { blaming, loadProblem } from "./input.js";
 import { Session } from "./session.js";
+import { statsTable } from "./stats-table.js";
 
 export type Answer = Result | Decision | Tradeoff;
 export type Solver<T extends Answer> = (problem: Problem, options: SolveOptions) => Promise<T>;
@@ -24,17 +25,28 @@ export async function search<T extends Answer>(
   solver: Solver<T>,
 ): Promise<Found<T>> {
   const { method, seed, threads, strict, fewestActive } = flags;
+  const stats = flags.stats ? [] : undefined;
   const session = new Session(flags);
   const failures: InputError[] = [];
   const satSolver = await outsideSolver(flags, failures);
   const found = await session.during(async () => {
     const problem = await loadProblem(file, flags, session);
-    const options = { method, seed, threads, strict, fewestActive, satSolver, ...planningOptions(flags) };
+    const options = {
+      method,
+      seed,
+      threads,
+      strict,
+      fewestActive,
+      satSolver,
+      stats,
+      ...planningOptions(flags),
+    };
     const { signal, ...run } = session.beginSearch();
     const stop = satSolver && signal ? AbortSignal.any([signal, satSolver.failed]) : signal;
     return { problem, answer: await blaming(file, solver(problem, { ...options, ...run, signal: stop })) };
   });
   const answer: Answer = found.answer;
+  if (stats) warn(statsTable(stats));
   warn(failures.flatMap(({ message }) => message.split("\n")));
   const code = failures.length > 0 ? Exit.badInput : ANSWER_CODES["answer" in answer ? answer.answer : "yes"];
   process.exitCode = session.stoppedWith ?? code;

@@ -14,8 +14,8 @@ export interface HostOptions extends RunOptions {
   readonly satSolver?: SatSolver;
   /** Hears of better plans on the way. `best` puts one together when it is called, and leaves it unchecked. */
   readonly onColoring?: (best: () => Coloring) => void;
-  /** Hears, at the end, what each subsolver did. */
-  readonly onStats?: (rows: readonly SubsolverStats[]) => void;
+  /** Give an empty array, and the run fills it with a row for each subsolver. Further runs add to the same rows. */
+  readonly stats?: SubsolverStats[];
 }
 
 /** What belongs to the thread that a task runs on. */
@@ -35,12 +35,7 @@ export async function runOnHost<Result>(
   options: HostOptions,
   start: (host: Host) => Task<Result>,
 ): Promise<Result> {
-  const {
-    threads = builtin("node:os")?.availableParallelism() ?? 1,
-    satSolver,
-    onColoring,
-    onStats,
-  } = options;
+  const { threads = builtin("node:os")?.availableParallelism() ?? 1, satSolver, onColoring, stats } = options;
   requireInteger("the number of threads", threads, 1);
   applyOverrides();
   const budget = new Budget(options);
@@ -49,12 +44,11 @@ export async function runOnHost<Result>(
   const abort = new AbortController();
   let call: Promise<SatAnswer> | undefined;
   const outside = satSolver && ((formula: Cnf) => (call = satSolver(formula, abort.signal)));
-  const statistics = onStats && new Statistics();
+  const statistics = stats && new Statistics(stats);
   const task = start({ budget, worker, outside, onColoring });
   try {
     for (;;) {
       const { done, value } = statistics ? statistics.step(task) : task.next();
-      if (done && statistics) onStats([...statistics.rows.values()]);
       if (done) return value;
       const began = performance.now();
       if (typeof value !== "number") await briefly("elsewhere" in value ? value.elsewhere : value);

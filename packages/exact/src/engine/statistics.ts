@@ -21,9 +21,14 @@ export const SETUP = "setup";
 let running: Statistics | undefined;
 
 export class Statistics {
-  readonly rows: Map<string, SubsolverStats> = new Map();
-  current: SubsolverStats = this.#row(SETUP);
+  readonly #rows: SubsolverStats[];
+  current: SubsolverStats;
   #since = 0;
+
+  constructor(rows: SubsolverStats[] = []) {
+    this.#rows = rows;
+    this.current = this.#row(SETUP);
+  }
 
   /** Takes one step of a task. */
   step<Result, News>(task: Task<Result, News>): ReturnType<typeof task.next> {
@@ -43,14 +48,15 @@ export class Statistics {
 
   /** The time of each subsolver since the last call. */
   take(): [subsolver: string, ms: number][] {
-    const times = [...this.rows.values()].map(({ subsolver, ms }): [string, number] => [subsolver, ms]);
-    for (const row of this.rows.values()) row.ms = 0;
+    const times = this.#rows.map(({ subsolver, ms }): [string, number] => [subsolver, ms]);
+    for (const row of this.#rows) row.ms = 0;
     return times;
   }
 
   #row(subsolver: string): SubsolverStats {
-    const row = this.rows.get(subsolver) ?? { subsolver, work: 0, ms: 0, solutions: 0, bounds: 0 };
-    this.rows.set(subsolver, row);
+    const known = this.#rows.find((row) => row.subsolver === subsolver);
+    const row = known ?? { subsolver, work: 0, ms: 0, solutions: 0, bounds: 0 };
+    if (!known) this.#rows.push(row);
     return row;
   }
 }

@@ -127,6 +127,8 @@ export const TUNING = {
 /** Benchmarks override the table with a JSON object in `CFCOLOR_TUNING`. A worker thread inherits that variable. */
 export function applyOverrides(): void {
   const json = (globalThis as { process?: { env?: Record<string, string> } }).process?.env?.CFCOLOR_TUNING;
+  if (json && !/^\s*\{.*\}\s*$/s.test(json))
+    throw new InputError("usage", "CFCOLOR_TUNING is not a JSON object");
   for (const [name, value] of Object.entries(JSON.parse(json || "{}"))) {
     if (typeof value !== typeof TUNING[name as keyof typeof TUNING])
       throw new InputError("usage", `CFCOLOR_TUNING has ${name}, which is no constant of that type`);

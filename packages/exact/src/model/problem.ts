@@ -90,7 +90,7 @@ export function problemOf(edges: AnyHypergraph, query: Query, options: OptimizeO
       !front &&
       k !== palette &&
       `k is ${k}, but the rule names ${palette} colors`);
-  if (refusal) throw new InputError("usage", refusal);
+  if (refusal) throw new InputError("usage", refusal, { options: [method === "auto" ? "k" : "method"] });
   const rule = settleRule(edges.vertexCount, options);
   const proofs = front ? !isPlain : query.proofs;
   return { edges, rule, options, intervals, k, goals, front, lean: lean && !front, proofs, host };

@@ -21,8 +21,8 @@ import type { OptimizeOptions, Query } from "../model/problem.js";
 import { search } from "../objectives/search.js";
 import { CellSample } from "./cell-sample.js";
 import { nameSpots } from "./name-spots.js";
-import type { PlaneOutcomes, Stations } from "./optimize-plane.js";
 import { inVariant, searchSample } from "./sampled-search.js";
+import type { PlaneOutcomes, Stations } from "./stations.js";
 
 export async function serve(
   stations: Stations,
@@ -110,11 +110,11 @@ async function recolorLastPlaces(
   const last = disks.places.filter((place) => peeled[place] > spent);
   const edges = await listEdges(disks.only(last), budget.part());
   if (!edges) return peeled;
-  const { threads, satSolver, method, onStats } = options;
+  const { threads, satSolver, method, stats } = options;
   const [{ coloring: inner }] = await run(
     edges.hypergraph,
     {},
-    { ...budget.part(1 / 4), threads, satSolver, method, onStats },
+    { ...budget.part(1 / 4), threads, satSolver, method, stats },
     (problem) => search({ ...problem, host: nested(problem.host), effort: TUNING.lastPlacesWork }),
   );
   const coloring = peeled.slice();

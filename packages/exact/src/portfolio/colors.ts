@@ -24,7 +24,7 @@ import { findAnyPlan, refuteAllColors } from "./impossibility.js";
 
 export function* minimizeSetColors(problem: Problem): Task<Outcome> {
   const { edges, rule, options, k, hitting, host } = problem;
-  enter("greedy");
+  enter(hitting ? "hitting sets" : "greedy");
   const instance = instanceOf(edges, rule);
   const isValid = (coloring: Coloring): boolean => verifyColoring(edges, coloring, options).valid;
   const start = options.start && renamed(instance, options.start, false).coloring;
