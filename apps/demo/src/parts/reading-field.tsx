@@ -1,4 +1,5 @@
 import type { ProblemOptions } from "@cf/core";
+import { FORMATS } from "@cf/io";
 import type { JSX } from "preact";
 import { READING_OPTIONS, type ReadingOption } from "../words/reading-options.js";
 import { Select, Switch, TextField } from "./fields.js";
@@ -18,7 +19,8 @@ export function ReadingField({ name, options, onChange, columns }: ReadingFieldP
   const set = (next: unknown): void =>
     onChange({ ...options, [name]: next === "" || next === false ? undefined : next });
   if (kind === "switch") return <Switch label={label} value={value !== ""} onChange={set} />;
-  const choices = typeof kind !== "string" ? kind : kind.endsWith("column") && columns;
+  const own = kind === "format" ? FORMATS : kind;
+  const choices = typeof own !== "string" ? own : own.endsWith("column") && columns;
   if (choices) {
     const isOptional = /^(keep|group|(fixed|allowed|forbidden|cost|weight)Column)$/.test(name);
     const listed = [...new Set([...choices, value])].filter(Boolean).map((one) => [one, one] as const);

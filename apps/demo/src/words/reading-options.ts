@@ -1,13 +1,13 @@
 /** The readers' options in plain words. The site words an option as its field. */
 import { type Mention, type ProblemOptions, type Remark, wordRemark } from "@cf/core";
-import { FORMATS } from "@cf/io";
 
 /** A column is one of the main file, of the table of stations, of the spots or clients, or of any of these. */
 export type ColumnKind = "main column" | "station column" | "client column" | "column";
 
 export interface OptionWords {
   readonly label: string;
-  readonly kind: "text" | "number" | "switch" | ColumnKind | readonly string[];
+  /** The formats are not listed here, since the worker would then load the readers at once. */
+  readonly kind: "format" | "text" | "number" | "switch" | ColumnKind | readonly string[];
   readonly example?: string;
 }
 
@@ -17,7 +17,7 @@ export type ReadingOption = Exclude<
 >;
 
 export const READING_OPTIONS: Readonly<Record<ReadingOption, OptionWords>> = {
-  format: { label: "Format", kind: FORMATS },
+  format: { label: "Format", kind: "format" },
   sheet: { label: "Sheet", kind: "text", example: "name or number" },
   encoding: { label: "Encoding", kind: "text", example: "windows-1250" },
   delimiter: { label: "Delimiter", kind: "text", example: "; or tab" },
