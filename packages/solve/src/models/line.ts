@@ -2,8 +2,6 @@
 
 import {
   type EdgeId,
-  flag,
-  give,
   type IntervalProblem,
   type ListedPoints,
   type PlanColors,
@@ -16,7 +14,6 @@ import { compressIntervals, type LineHypergraph, locateIntervals } from "@cf/geo
 import type { Edges } from "@cf/verify";
 import { keyFinder, nameFinder } from "../problem/names.js";
 import type { Planning } from "../problem/planning.js";
-import { misuse } from "../problem/refuse.js";
 import { inspectListed, listedModel } from "./listed.js";
 import { edgesByRow, type Listing, placePlan } from "./listing.js";
 import type { Inspection, Model } from "./model.js";
@@ -48,9 +45,8 @@ export function listOwnPoints(problem: IntervalProblem): Listing {
   };
 }
 
-function countedPoints({ pointCount }: IntervalProblem): ListedPoints {
-  if (pointCount === undefined)
-    throw misuse`${flag("allOn")} needs listed points on a line: ${give("points")} FILE, or interval JSON with n`;
+/** The planning has refused a line without a count where every point is needed. */
+function countedPoints({ pointCount = 0 }: IntervalProblem): ListedPoints {
   requireWithinLimit("vertices", pointCount);
   const row = new Int32Array(pointCount);
   for (let i = 0; i < pointCount; i++) row[i] = i + 1;

@@ -3,6 +3,7 @@
 import {
   countVertices,
   flag,
+  give,
   isPlainRule,
   namesColors,
   type PlanningOptions,
@@ -154,4 +155,6 @@ function refuseMisfits(problem: Problem, options: PlanningOptions, hasInterferer
     throw misuse`${flag("mostActive")} and ${flag("costColumn")} pull opposite ways; give one of them`;
   if (hasInterferers && problem.kind === "plane" && problem.options?.anyDisk)
     throw misuse`${flag("anyDisk")} has no ranges, so it takes no ${flag("interferenceRange")}`;
+  if (options.allOn && countVertices(problem) === undefined)
+    throw misuse`${flag("allOn")} needs listed points on a line: ${give("points")} FILE, or interval JSON with n`;
 }
