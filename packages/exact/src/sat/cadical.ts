@@ -42,12 +42,17 @@ let loading: Promise<SolverFactory> | undefined;
 
 /** Loads CaDiCaL, and resolves to a function that makes solvers. The caller disposes of each. */
 export function loadSolver(): Promise<SolverFactory> {
+  const aborts: unknown[] = [];
   loading ??= import("cadical-wasm")
-    .then(({ createModule }) => createModule({ printErr() {} }))
-    .then(bind, (error) => {
-      loading = undefined;
-      throw /memory/i.test(String(error)) ? new OutOfMemory() : error;
-    });
+    .then(({ createModule }) => createModule({ printErr() {}, onAbort: (why: unknown) => aborts.push(why) }))
+    .then(
+      (wasm) => bind(wasm, aborts),
+      (error) => {
+        loading = undefined;
+        // WebAssembly throws this where it cannot get its memory.
+        throw (aborts[0] ?? error) instanceof RangeError ? new OutOfMemory() : error;
+      },
+    );
   return loading;
 }
 
@@ -61,7 +66,7 @@ export function* unlessOutOfMemory<Result, News>(task: Task<Result, News>): Task
   }
 }
 
-function bind(wasm: CadicalModule): SolverFactory {
+function bind(wasm: CadicalModule, aborts: readonly unknown[]): SolverFactory {
   const call = (name: string, ...types: string[]): ((...args: (number | string)[]) => number) =>
     wasm.cwrap(`ccadical_${name}`, "number", types);
   const [init, release, add, assume, solve, value, failed, setTerminate, setLearn] =
@@ -81,7 +86,7 @@ function bind(wasm: CadicalModule): SolverFactory {
         return action();
       } catch (error) {
         // A failed allocation aborts. Later runs get a module of their own.
-        if (!(error instanceof WebAssembly.RuntimeError && error.message.startsWith("Aborted"))) throw error;
+        if (aborts.length === 0) throw error;
         [isBroken, loading] = [true, undefined];
         throw new OutOfMemory();
       }
