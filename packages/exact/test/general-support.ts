@@ -17,6 +17,7 @@ import { instanceOf, type Question, settleRule } from "../src/model/instance.js"
 import type { Outcome } from "../src/model/outcome.js";
 import { type OptimizeOptions, problemOf } from "../src/model/problem.js";
 import { highestColor } from "../src/model/renaming.js";
+import { withHitting } from "../src/objectives/search.js";
 import { minimizeSetColors } from "../src/portfolio/colors.js";
 
 export type Options = OptimizeOptions & { k?: number; satOnly?: boolean };
@@ -26,7 +27,7 @@ type Bounds = Required<Outcome> & { colors: number };
 export async function narrow(hypergraph: SetHypergraph, { k, satOnly, ...options }: Options = {}) {
   const method = satOnly ? "sat" : "auto";
   const outcome = await runOnHost(options, (host) =>
-    minimizeSetColors(problemOf(hypergraph, { k }, { ...options, method }, host)),
+    minimizeSetColors(withHitting(problemOf(hypergraph, { k }, { ...options, method }, host))),
   );
   return { ...outcome, colors: outcome.coloring ? highestColor(outcome.coloring) : Infinity } as Bounds;
 }

@@ -85,7 +85,7 @@ test.each([
   [{ leaders: [2] }, /not a vertex/],
   [{ leaders: Array(257).fill(0) }, /at most 256/],
 ])("rejects flaw %#", (change, reason) => {
-  expect(check(change)).toEqual({ status: "invalid", reason: expect.stringMatching(reason) });
+  expect(check(change)).toMatchObject({ status: "invalid", reason: expect.stringMatching(reason) });
 });
 
 test("refuses a formula that is too large before building it", () => {
@@ -97,6 +97,7 @@ test("refuses a formula that is too large before building it", () => {
   expect(check({ colors: 255 }, nested, core)).toEqual({
     status: "invalid",
     reason: expect.stringMatching(/too large/),
+    isTooLarge: true,
   });
 });
 
