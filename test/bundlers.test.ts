@@ -166,9 +166,9 @@ test("a bundle finds the fewest active vertices without HiGHS", async () => {
     `import { setHypergraph } from "@cf/core";
     import { minimizeActive } from "@cf/exact";
     const edges = Array.from({ length: 61 }, (_, v) => [v, (v + 1) % 61, (v + 5) % 61]);
-    let asked;
-    const onStats = (rows) => (asked = rows.some(({ subsolver }) => subsolver === "LP bound"));
-    console.log((await minimizeActive(setHypergraph(61, edges), { k: 3, onStats })).activeStatus, asked);`,
+    const stats = [];
+    const { activeStatus } = await minimizeActive(setHypergraph(61, edges), { k: 3, stats });
+    console.log(activeStatus, stats.some(({ subsolver }) => subsolver === "LP bound"));`,
   );
   const { site } = await bundle("active.js", "app.mjs", { format: "esm", platform: "node" });
   const CFCOLOR_TUNING = '{ "lpDelay": 0 }';
