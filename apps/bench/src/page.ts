@@ -14,8 +14,12 @@ export function writePage(sections: readonly Section[]): string {
   return `# Benchmarks
 
 \`npm run bench\` measures everything on this page and rewrites it; \`npm run bench -- NAME\` does so for one suite, and
-\`--quick\` tries small sizes without writing. It needs GNU \`time\`, \`cadical\`, \`cryptominisat5\` and \`bedtools\` on the path. Rows for public
+\`--quick\` tries small sizes without writing. It needs GNU \`time\`, \`cryptominisat5\` and \`bedtools\` on the path. Rows for public
 sample files need those files in the folder that \`CFCOLOR_SAMPLES\` names; they are not part of the repository.
+
+CaDiCaL is the program that \`CFCOLOR_CADICAL\` names, or else \`cadical\`. OR-Tools' CP-SAT runs in the Python that \`CFCOLOR_PYTHON\`
+names, or else in \`python3\`. If one of the two is not installed it is skipped, and its suites say so. conda-forge has both:
+\`micromamba create -p FOLDER --override-channels -c conda-forge ortools-python "cadical>=3"\`.
 
 Instances are seeded, and each peer runs on the same machine in the same run. A time is the median of its runs, with
 their range in parentheses where there were several. "3 to 5" is a lower bound and the best plan, where time ran out. Ratios of

@@ -1,8 +1,6 @@
-/** Direct integer models, solved by the WebAssembly build of HiGHS. Column `v k + c` says that vertex v has color c + 1. */
+/** The direct integer model, solved by the WebAssembly build of HiGHS. Column `v k + c` says that vertex v has color c + 1. */
 import { asSets, edgeCount, type Hypergraph } from "@cf/core";
 import type { Highs } from "highs";
-import type { Attempt } from "../harness/attempt.js";
-import type { Question } from "./reception.js";
 
 /** The sum of the columns `ones`, and of one more with its factor, lies between the bounds. */
 type Row = readonly [
@@ -52,37 +50,6 @@ export function fewestActiveByHighs(
   return { proven, coloring: new Int32Array(vertexCount).map((_, v) => colorOf(v)) };
 }
 
-/** A column for each client, server and color. A client picks just one, so one row excludes all that a rival spoils. */
-export function goalByHighs(highs: Highs, question: Question, k: number, limitMs: number): Attempt {
-  const { stations, clients, allOn, strongest, goal, today = [] } = question;
-  const rows = Array.from({ length: stations }, (_, v): Row => [allOn ? 1 : 0, 1, columnsOf(v, k)]);
-  const costs: number[] = Array(stations * k).fill(goal === "on" ? 1 : goal === "off" ? -1 : 0);
-  if (goal === "changes") for (const [v, color] of today.entries()) costs[v * k + color - 1] = -1;
-  for (const servers of clients) {
-    const ways = servers.flatMap((server) =>
-      columnsOf(0, k).map((c) => ({ ...server, c, column: costs.push(0) - 1 })),
-    );
-    const where = (holds: (way: (typeof ways)[number]) => boolean): number[] =>
-      ways.filter(holds).map(({ column }) => column);
-    rows.push([1, 1, [...where(() => true), ...(goal === "failing" ? [costs.push(1) - 1] : [])]]);
-    for (const { station, c, column } of ways) rows.push([-1, 0, [column], [station * k + c, -1]]);
-    for (const v of new Set(servers.flatMap(({ rivals }) => rivals))) {
-      const weaker = where(({ stronger }) => !!strongest && stronger.includes(v));
-      if (weaker.length > 0) rows.push([0, 1, [...weaker, ...columnsOf(v, k)]]);
-      for (let color = 0; color < k; color++) {
-        const spoiled = where(({ c, rivals }) => c === color && rivals.includes(v));
-        rows.push([0, 1, [...new Set([...spoiled, ...weaker]), v * k + color]]);
-      }
-    }
-  }
-  const { ms, proven, chosen, bound } = minimize(highs, Float64Array.from(costs), rows, limitMs);
-  const offset = goal === "off" || goal === "changes" ? stations : 0;
-  const value = chosen
-    ? costs.reduce((sum, cost, column) => sum + (chosen[column] ? cost : 0), offset)
-    : Infinity;
-  return { ms, value, lowerBound: proven ? value : Math.max(0, Math.ceil(offset + bound - 1e-6)) };
-}
-
 function minimize(highs: Highs, colCost: Float64Array, rows: readonly Row[], limitMs: number) {
   const [numCols, numRows] = [colCost.length, rows.length];
   const [starts, indices, values]: number[][] = [[0], [], []];
@@ -104,14 +71,11 @@ function minimize(highs: Highs, colCost: Float64Array, rows: readonly Row[], lim
   };
   return highs.withModel(data, (model) => {
     model.options.set({ output_flag: false, time_limit: limitMs / 1000, mip_rel_gap: 0, mip_abs_gap: 0.99 });
-    const start = performance.now();
     const { modelStatus } = model.run();
     const { optimal, infeasible } = highs.constants.modelStatus;
     const isSolved = model.info.get("primal_solution_status") === highs.constants.solutionStatus.feasible;
     return {
-      ms: performance.now() - start,
       proven: modelStatus === optimal || modelStatus === infeasible,
-      bound: Number(model.info.get("mip_dual_bound")),
       chosen: isSolved ? Array.from(model.getSolution().colValue, (x) => x > 0.5) : undefined,
     };
   });

@@ -2,8 +2,9 @@
 import { join } from "node:path";
 import type { Attempt } from "../harness/attempt.js";
 import { runCfcolor, runProcess, succeeded } from "../harness/measure.js";
+import { CADICAL_PROGRAM } from "./installed.js";
 
-export const CADICAL: readonly string[] = ["cadical", "-q"];
+export const CADICAL: readonly string[] = [CADICAL_PROGRAM, "-q"];
 export const CRYPTOMINISAT: readonly string[] = ["cryptominisat5", "--verb=0", "--threads=2"];
 
 /** Writes the formula for "at most this many" to the file. */

@@ -1,8 +1,7 @@
-import loadHighs from "highs";
-import { attemptSolve, cellsOf, compare, finished, requireAgreement } from "../harness/attempt.js";
+import { attemptSolve, requireAgreement } from "../harness/attempt.js";
 import type { Suite } from "../harness/suite.js";
-import { goalByCadical } from "../peers/direct-cnf.js";
-import { goalByHighs } from "../peers/highs.js";
+import { CP_SAT_SETTINGS } from "../peers/cp-sat.js";
+import { directPeers, type Heat, isInstalled, reportHeats } from "../peers/direct-peers.js";
 import { fromSurvey, type Question } from "../peers/reception.js";
 import { CHANNELS, MARGIN, readSurvey, SITES, sites } from "./survey-files.js";
 
@@ -21,14 +20,15 @@ export const goals: Suite = {
   name: "goals",
   title: "Goals on given channels",
   method: `\`cfcolor solve --json\` is timed once as a whole process on two threads. Both peers get the direct model, with a variable
-for each spot, server and channel, and run on one thread; building the model is not timed. HiGHS is the WebAssembly build.
-Native CaDiCaL gets a sequential counter on the goal and starts afresh for each bound: by bisection, and within 8 of the lower
-bound one below its best plan. All three have ${LIMIT_SECONDS} s. ${SITES} Three channels cannot serve all of it, so it is asked only
+for each spot, server and channel; building the model and starting Python are not timed. CP-SAT minimizes the goal with two workers.
+Native CaDiCaL, on one thread, gets a sequential counter on the goal and starts afresh for each bound: by bisection, and within 8 of the lower
+bound one below its best plan. All three have ${LIMIT_SECONDS} s. ${CP_SAT_SETTINGS}
+${SITES} Three channels cannot serve all of it, so it is asked only
 the first question.`,
   async run(context) {
     const seconds = context.quick ? 2 : LIMIT_SECONDS;
-    const highs = await loadHighs();
-    const runs = [];
+    const peers = directPeers();
+    const heats: Heat[] = [];
     for (const { name, walks, stations } of sites(context)) {
       const survey = await readSurvey(walks[0], stations);
       const today = survey.terms?.today?.map((channel) => CHANNELS.indexOf(channel) + 1);
@@ -37,39 +37,13 @@ the first question.`,
         context.log(label);
         const question = { ...fromSurvey(survey, MARGIN), today, ...rule };
         const ours = attemptSolve([walks[0], "--stations", stations, ...flags.split(" ")], seconds);
-        const peers = [
-          goalByHighs(highs, question, k, 1000 * seconds),
-          goalByCadical(question, k, { ...context, seconds }),
-        ];
-        requireAgreement(label, ours, ...peers);
-        const [better] = peers.toSorted(
-          (a, b) => a.value - b.value || Number(finished(b)) - Number(finished(a)) || a.ms - b.ms,
-        );
-        runs.push({ label, ours, peers, better });
+        const theirs = peers
+          .filter(isInstalled)
+          .map((peer) => peer.goal(question, k, { ...context, seconds }));
+        requireAgreement(label, ours, ...theirs);
+        heats.push({ label, ours, theirs });
       }
     }
-    return {
-      figures: [
-        compare(
-          "the better peer on each question",
-          runs.map(({ ours, better }) => [ours, better]),
-        ),
-      ],
-      tables: [
-        {
-          title: "Failing spots, changes, stations on and stations off",
-          columns: [
-            "Question",
-            "Value",
-            "Time",
-            "HiGHS's value",
-            "HiGHS's time",
-            "CaDiCaL's value",
-            "CaDiCaL's time",
-          ],
-          rows: runs.map(({ label, ours, peers }) => [label, ...[ours, ...peers].flatMap(cellsOf)]),
-        },
-      ],
-    };
+    return reportHeats("Failing spots, changes, stations on and stations off", "Value", peers, heats);
   },
 };

@@ -8,6 +8,7 @@ import {
 } from "../harness/attempt.js";
 import { formatMb } from "../harness/measure.js";
 import type { Race, Suite } from "../harness/suite.js";
+import { cadicalVersion, skipped } from "../peers/installed.js";
 import { CADICAL, climb, converted } from "../peers/sat.js";
 import { randomClients, writePace } from "./hypergraph-files.js";
 
@@ -28,6 +29,7 @@ export const grid: Suite = {
 hypergraph. \`cfcolor solve --json\` is timed once as a whole process on two threads, proof included, with a limit of ${OWN_SECONDS} s. Native
 CaDiCaL, on one thread, gets the formulas of \`convert --to cnf\` for k = 1, 2, … with ${PEER_SECONDS} s, up to ${LARGEST_FOR_PEER ** 2} stations.`,
   async run({ quick, scratch, log }) {
+    const hasPeer = cadicalVersion() !== undefined;
     const rows = [];
     const pairs: [Attempt, Attempt][] = [];
     const races: Race[] = [];
@@ -39,7 +41,9 @@ CaDiCaL, on one thread, gets the formulas of \`convert --to cnf\` for k = 1, 2, 
         const file = writePace(scratch, instance, seed);
         const ours = attemptSolve([file], OWN_SECONDS);
         const peer =
-          side <= LARGEST_FOR_PEER && climb(CADICAL, converted([file]), { scratch, seconds: PEER_SECONDS });
+          hasPeer &&
+          side <= LARGEST_FOR_PEER &&
+          climb(CADICAL, converted([file]), { scratch, seconds: PEER_SECONDS });
         rows.push([label, ...cellsOf(ours), formatMb(ours.peakMb), ...(peer ? cellsOf(peer) : ["", ""])]);
         if (!peer) continue;
         requireAgreement(label, ours, peer);
@@ -55,7 +59,7 @@ CaDiCaL, on one thread, gets the formulas of \`convert --to cnf\` for k = 1, 2, 
       }
     const columns = ["Instance", "Colors", "Time", "Peak memory", "CaDiCaL's colors", "CaDiCaL's time"];
     return {
-      figures: [compare("CaDiCaL", pairs)],
+      figures: [hasPeer ? compare("CaDiCaL", pairs) : skipped("CaDiCaL")],
       tables: [{ title: "Fewest colors", columns, rows }],
       races,
     };

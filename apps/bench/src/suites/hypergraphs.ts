@@ -2,6 +2,7 @@ import { basename, join } from "node:path";
 import { attemptSolve, cellsOf, compare, finished, requireAgreement } from "../harness/attempt.js";
 import { formatMb, formatTiming, runCfcolor, succeeded, timeProcess } from "../harness/measure.js";
 import { type Context, merge, type Report, type Suite } from "../harness/suite.js";
+import { cadicalVersion, skipped } from "../peers/installed.js";
 import { CADICAL, CRYPTOMINISAT, climb, converted } from "../peers/sat.js";
 import { randomGraph, randomSets, writePace } from "./hypergraph-files.js";
 
@@ -33,6 +34,7 @@ ${LIMIT_SECONDS} s. Instances without a file name are synthetic.`,
 };
 
 function besideSatSolvers({ quick, scratch, samples, log }: Context): Report {
+  if (!cadicalVersion()) return { figures: [skipped("CaDiCaL")], tables: [] };
   const seconds = quick ? 1 : LIMIT_SECONDS;
   const files = [
     ...(samples && !quick ? SAMPLES : []).map((path) => [`\`${basename(path)}\``, join(samples ?? "", path)]),

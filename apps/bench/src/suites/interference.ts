@@ -1,8 +1,9 @@
 import { join } from "node:path";
 import { readProblem } from "@cf/io";
-import { attemptSolve, cellsOf, compare, finished, requireAgreement } from "../harness/attempt.js";
+import { attemptSolve, finished, requireAgreement } from "../harness/attempt.js";
 import type { Context, Suite } from "../harness/suite.js";
-import { fewestColorsByCadical } from "../peers/direct-cnf.js";
+import { CP_SAT_SETTINGS } from "../peers/cp-sat.js";
+import { directPeers, type Heat, isInstalled, reportHeats } from "../peers/direct-peers.js";
 import { fromRanges, fromSurvey, type Question } from "../peers/reception.js";
 import { open, readSurvey, SITES, sites } from "./survey-files.js";
 
@@ -28,38 +29,32 @@ export const interference: Suite = {
   name: "interference",
   title: "Fewest channels under interference",
   method: `\`cfcolor solve --json\` is timed once as a whole process on two threads: reading, the proof and its check, and the
-short search for fewer stations on are included. Native CaDiCaL, on one thread, gets the direct model for k = 1, 2, …: a
-variable for each station and color, and one for each client, server and color. Only its own runs are timed, and it writes no
-proof. Both have ${LIMIT_SECONDS} s. ${SITES} UJIIndoorLoc is that data set's validation file: 520 access points and 1,111 spots.`,
+short search for fewer stations on are included. Native CaDiCaL, on one thread, and CP-SAT, with two workers, get the direct
+model for k = 1, 2, …: a variable for each station and color, and one for each client, server and color. Only the solvers' own
+runs are timed, and they write no proof. All three have ${LIMIT_SECONDS} s. ${CP_SAT_SETTINGS}
+${SITES} UJIIndoorLoc is that data set's validation file: 520 access points and 1,111 spots.`,
   async run(context) {
     const seconds = context.quick ? 2 : LIMIT_SECONDS;
-    const runs = [];
+    const peers = directPeers();
+    const installed = peers.filter(isInstalled);
+    const heats: Heat[] = [];
     for await (const [name, files, flags, question] of cases(context)) {
       const label = `${name}, \`${flags.join(" ")}\``;
       context.log(label);
       const ours = attemptSolve([...files, ...flags], seconds);
-      const peer = fewestColorsByCadical(question, { ...context, seconds });
-      requireAgreement(label, ours, peer);
-      runs.push({ label, ours, peer });
+      const theirs = installed.map((peer) => peer.fewestColors(question, { ...context, seconds }));
+      requireAgreement(label, ours, ...theirs);
+      heats.push({ label, ours, theirs });
     }
-    const slowest = runs.filter(({ ours }) => finished(ours)).sort((a, b) => b.peer.ms - a.peer.ms);
+    // The chart shows the question that takes the first peer longest.
+    const slowest = heats
+      .filter(({ ours, theirs }) => finished(ours) && theirs.length > 0)
+      .sort((a, b) => b.theirs[0].ms - a.theirs[0].ms);
     return {
-      figures: [
-        compare(
-          "CaDiCaL",
-          runs.map(({ ours, peer }) => [ours, peer]),
-        ),
-      ],
-      tables: [
-        {
-          title: "Surveys and interference ranges",
-          columns: ["Question", "Colors", "Time", "CaDiCaL's colors", "CaDiCaL's time"],
-          rows: runs.map(({ label, ours, peer }) => [label, ...cellsOf(ours), ...cellsOf(peer)]),
-        },
-      ],
-      races: slowest.slice(0, 1).map(({ label, ours, peer }) => ({
+      ...reportHeats("Surveys and interference ranges", "Colors", peers, heats),
+      races: slowest.slice(0, 1).map(({ label, ours, theirs: [peer] }) => ({
         label: label.replaceAll("`", ""),
-        peer: "CaDiCaL",
+        peer: installed[0].name,
         oursMs: ours.ms,
         peerMs: peer.ms,
         peerTimedOut: !finished(peer),

@@ -4,6 +4,7 @@ import { decideColors, encodeCnf, minimizeColors } from "@cf/exact";
 import { type Family, randomIntervals } from "@cf/instances";
 import { formatMs, geometricMean, runProcess, timeCalls } from "../harness/measure.js";
 import type { Context, Race, Report } from "../harness/suite.js";
+import { CADICAL_PROGRAM, cadicalVersion, skipped } from "../peers/installed.js";
 
 export const PEER_LIMIT_SECONDS = 5;
 const SATISFIABLE = 10;
@@ -17,6 +18,7 @@ const PEER_INSTANCES: readonly (readonly [family: Family, n: number, m: number])
 ];
 
 export async function besideCadical({ quick, scratch, log }: Context): Promise<Report> {
+  if (!cadicalVersion()) return { figures: [skipped("CaDiCaL")], tables: [] };
   const file = join(scratch, "intervals.cnf");
   const races: Race[] = [];
   for (const [family, ...size] of PEER_INSTANCES) {
@@ -29,7 +31,7 @@ export async function besideCadical({ quick, scratch, log }: Context): Promise<R
         const label = `${family}, n ${n}, m ${m}, seed ${seed}, k ${k}: ${ours.value.answer}`;
         log(label);
         writeFileSync(file, Buffer.concat([...encodeCnf(intervals, k)]));
-        const peer = runProcess("cadical", ["-q", "-n", file], PEER_LIMIT_SECONDS);
+        const peer = runProcess(CADICAL_PROGRAM, ["-q", "-n", file], PEER_LIMIT_SECONDS);
         if (!peer.timedOut && (peer.exitCode === SATISFIABLE) !== (k === colors))
           throw new Error(`CaDiCaL disagrees on ${label}`);
         const peerMs = Math.min(peer.ms, PEER_LIMIT_SECONDS * 1000);

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { formatMs, formatTiming, runCfcolor, runProcess, spread, succeeded } from "../harness/measure.js";
 import type { Suite } from "../harness/suite.js";
+import { cadicalVersion, skipped } from "../peers/installed.js";
 import { CADICAL, climb, converted } from "../peers/sat.js";
 import { randomGraph, writePace } from "./hypergraph-files.js";
 
@@ -25,6 +26,7 @@ one run on each formula of \`convert --to cnf\` for k = 1, 2, …; it is not cha
         args: [join(samples ?? "", path), ...flags],
       })),
     ];
+    const hasPeer = cadicalVersion() !== undefined;
     const rows = questions.map(({ label, args }) => {
       log(label);
       const turns = Array.from({ length: quick ? 1 : RUNS }, () => [
@@ -32,11 +34,14 @@ one run on each formula of \`convert --to cnf\` for k = 1, 2, …; it is not cha
         succeeded(runProcess(process.execPath, ["-e", "0"])).ms,
       ]);
       const [ours, bare] = [0, 1].map((side) => spread(turns.map((turn) => turn[side])));
-      const peer = climb(CADICAL, converted(args), { scratch, seconds: 10 });
+      const peer = hasPeer && climb(CADICAL, converted(args), { scratch, seconds: 10 });
       const ratio = (ours.medianMs / bare.medianMs).toFixed(1);
-      return [label, formatTiming(ours), formatTiming(bare), ratio, formatMs(peer.ms)];
+      return [label, formatTiming(ours), formatTiming(bare), ratio, peer ? formatMs(peer.ms) : ""];
     });
     const columns = ["Question", "cfcolor", "`node -e 0`", "Ratio", "CaDiCaL"];
-    return { figures: [], tables: [{ title: "Whole processes", columns, rows }] };
+    return {
+      figures: hasPeer ? [] : [skipped("CaDiCaL")],
+      tables: [{ title: "Whole processes", columns, rows }],
+    };
   },
 };

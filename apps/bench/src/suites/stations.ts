@@ -12,6 +12,7 @@ import {
   timeProcess,
 } from "../harness/measure.js";
 import { type Context, merge, type Report, type Suite } from "../harness/suite.js";
+import { CADICAL_PROGRAM, cadicalVersion, skipped } from "../peers/installed.js";
 import { RANGE, sideFor, uniform, writeSites } from "./station-files.js";
 
 const LIMIT_SECONDS = 30;
@@ -40,6 +41,7 @@ longitude, with a range of ${RANGE} m; the overlap is the mean number of station
 
 function onSamples({ quick, samples, scratch, log }: Context): Report {
   if (!samples) return { figures: [], tables: [] };
+  if (!cadicalVersion()) return { figures: [skipped("CaDiCaL")], tables: [] };
   const path = (name: string): string => join(samples, "stations", name);
   const runs = quick ? 1 : 5;
   const measured = SAMPLES.slice(0, quick ? 1 : undefined).map(({ label, file, clients, range, optimum }) => {
@@ -50,7 +52,9 @@ function onSamples({ quick, samples, scratch, log }: Context): Report {
     const peerMs = [optimum - 1, optimum].reduce((sum, k) => {
       const formula = join(scratch, `${k}.cnf`);
       runCfcolor(["convert", ...input, "--to", "cnf", "-k", String(k), "--out", formula]);
-      const peer = timeProcess(Math.min(runs, 3), () => runProcess("cadical", ["-q", "-n", formula], 15));
+      const peer = timeProcess(Math.min(runs, 3), () =>
+        runProcess(CADICAL_PROGRAM, ["-q", "-n", formula], 15),
+      );
       const answer = k < optimum ? 20 : 10;
       if (!peer.timedOut && peer.exitCode !== answer)
         throw new Error(`cadical disagrees on ${label}, k = ${k}`);
