@@ -190,6 +190,32 @@ describe("long tables", () => {
     }
   });
 
+  it("tells rows apart that differ in one byte, wherever it lies and however the file ends", async () => {
+    for (let seed = 0; seed < 40; seed++) {
+      const random = seededRandom(seed);
+      const name = () =>
+        `n${"a".repeat(random() * 10)}${random() < 0.5 ? "b" : "é"}${"a".repeat(random() * 3)}`;
+      const expected = new Map<string, Record<string, number>>();
+      const lines = ["spot,station,rssi"];
+      for (let row = 0, spot = name(); row < 400; row++) {
+        // Odd seeds go spot by spot throughout, and even ones come back to a spot.
+        if (random() < 0.2) spot = name() + (seed % 2 === 0 ? "" : row);
+        const [station, level] = [name(), -30 - Math.floor(random() * 8) / 4];
+        if (expected.get(spot)?.[station]) continue;
+        expected.set(spot, { ...expected.get(spot), [station]: level });
+        lines.push([spot, station, level].join());
+      }
+      expect(await levels(lines.join("\n"))).toEqual([...expected.values()]);
+    }
+  });
+
+  it("counts lines across blocks with and without quotes", async () => {
+    const rows = Array.from({ length: 30_000 }, (_, at) => `s${at},${at === 15_000 ? '"A\nB"' : "A"},-50\n`);
+    expect(await refused("a.csv", `spot,ap,rssi\n${rows.join("")}\nt,A,-6x\n`)).toMatchObject({
+      line: 30_004,
+    });
+  });
+
   it("reads back what it writes", async () => {
     const first = await survey(
       'spot,x,y,floor,ap,rssi\n"a,b",1,2,G,"x ""y""",-50.5\n2,,,G,,\n2,,,G,B,\n3,4,5,1,B,-60\n',

@@ -13,6 +13,7 @@ import {
   type Words,
 } from "@cf/core";
 import { count, quote } from "../base/wording.js";
+import { countBytes } from "./count-bytes.js";
 import { decodeUtf8, decodeWindows1252, doubtWindows1252 } from "./encodings.js";
 import { Pace } from "./pace.js";
 
@@ -152,9 +153,11 @@ export class TextFile {
   async requireLinesWithin(most: number): Promise<void> {
     const { bytes } = this;
     if (bytes.length <= 2 * most) return;
+    // The bytes from LF to CR are at least as many as the lines, and far quicker to count.
     let lines = 0;
     await this.pace.inRanges(bytes.length, (from, to) => {
-      lines += controlBytes(bytes, from, to);
+      // A line takes two bytes, so the count can stop once the rest has no room for too many.
+      if (lines + (bytes.length - from) / 2 + 1 > most) lines += countBytes(bytes.subarray(from, to), LF, CR);
     });
     if (lines <= most) return;
     lines = 0;
@@ -201,11 +204,4 @@ export class TextFile {
     }
     return from;
   }
-}
-
-/** The bytes from LF to CR, which are at least as many as the lines and far quicker to count. */
-function controlBytes(bytes: Uint8Array, from: number, to: number): number {
-  let found = 0;
-  for (let at = from; at < to; at++) if ((bytes[at] - 10) >>> 0 < 4) found++;
-  return found;
 }

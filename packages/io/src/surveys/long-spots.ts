@@ -27,7 +27,8 @@ export class LongSpots {
   /** The floor, the building and the height, where the table has them. */
   private readonly storey: readonly number[];
   private readonly weight: number | undefined;
-  private readonly keys = new Numbering<string>();
+  /** A name that is a number is kept as one, which a map finds sooner than text. */
+  private readonly keys = new Numbering<Name>();
   private readonly ids: Name[] = [];
   private readonly places = new PlaceList();
   /** The columns that should agree in all rows of a named spot, and what they hold for each spot. */
@@ -77,13 +78,14 @@ export class LongSpots {
     const key = this.name === undefined ? this.placeKey(row) : cells[this.name].trim();
     if (key === undefined) return undefined;
     if (key === "") this.sheet.fail(row.line, `found nothing in ${this.label}, expected the name of a spot`);
-    const spot = this.keys.add(key);
+    const id = this.name === undefined ? key : nameFromText(key);
+    const spot = this.keys.add(id);
     const where = this.whereColumns
       .map((column) => cells[column].trim())
       .join(" ")
       .trim();
     if (spot === this.ids.length) {
-      this.ids.push(this.name === undefined ? number : nameFromText(key));
+      this.ids.push(this.name === undefined ? number : id);
       this.places.addRow(cells, this.place);
       this.where.push(where);
     } else if (where !== this.where[spot] && where !== "") this.scattered.add(key);
@@ -95,7 +97,7 @@ export class LongSpots {
     const { sheet, scattered } = this;
     return {
       edgeNames: this.ids,
-      spotNames: this.name === undefined ? undefined : this.keys.names,
+      spotNames: this.name === undefined ? undefined : this.ids.map(String),
       spotPositions: this.places.finish(this.place.surface),
       terms: await readWeights({ sheet, rows: () => this.weighed }),
       remarks:

@@ -60,7 +60,9 @@ export class ReadingList {
   private readonly notHeard: number | undefined;
   private readonly keys = new Numbering<string>();
   private readonly sightings: Sighting[] = [];
-  private readonly spots: Integers = integers();
+  /** While the readings come spot by spot, where each spot's begin. After that, `spots` has the spot of each. */
+  private readonly starts: Integers = integers();
+  private spots?: Integers;
   private readonly members: Integers = integers();
   private readonly levels: Floats = floats();
   private readonly keepsUnknown: boolean;
@@ -89,9 +91,11 @@ export class ReadingList {
       if (!this.keepsUnknown) return;
     }
     if (level < 0) {
-      if (this.spots.length === LIMITS.incidences)
-        requireWithinLimit("incidences", this.spots.length + 1, { file: this.file });
-      this.spots.push(spot);
+      if (this.members.length === LIMITS.incidences)
+        requireWithinLimit("incidences", this.members.length + 1, { file: this.file });
+      if (spot < this.starts.length - 1) this.spots ??= this.spotsSoFar();
+      if (this.spots) this.spots.push(spot);
+      else this.startUpTo(spot);
       this.members.push(sighting);
       this.levels.push(level);
     } else if (level > 0) this.positives++;
@@ -99,7 +103,7 @@ export class ReadingList {
 
   /** Repeated readings take their median. */
   async finish(spotCount: number, pace: Pace): Promise<Readings> {
-    const [spots, members] = [this.spots.finish(), this.members.finish()];
+    const members = this.members.finish();
     requireWithinLimit("edges", spotCount, { file: this.file });
     if (members.length === 0 && this.positives > 0) {
       const cause = `found only positive levels, expected dBm such as -67; ${NOT_PERCENT}`;
@@ -114,7 +118,11 @@ export class ReadingList {
     const readingsOf = new Int32Array(this.sightings.length);
     for (let i = 0; i < members.length; i++) readingsOf[members[i]]++;
     const { senders, senderOf, moved } = await joinSightings(this.sightings, readingsOf, pace);
-    const listed = listBy(spotCount, spots, members, this.levels.finish());
+    const levels = this.levels.finish();
+    if (!this.spots) this.startUpTo(spotCount);
+    const listed = this.spots
+      ? listBy(spotCount, this.spots.finish(), members, levels)
+      : { offsets: this.starts.finish(), members, levels };
     const heard = await renameMembers(listed, senderOf, median, pace);
     const remarks = [
       unknown && !this.keepsUnknown && `Left out ${unknown} of -1, which stands for an unknown level.`,
@@ -124,6 +132,20 @@ export class ReadingList {
     ];
     const changes = [unknown && `-1 is a level in ${unknown}; today it stands for unknown.`];
     return { senders, heard, remarks: remarks.filter((note) => note !== false), changes };
+  }
+
+  private startUpTo(spot: number): void {
+    while (this.starts.length <= spot) this.starts.push(this.members.length);
+  }
+
+  private spotsSoFar(): Integers {
+    const spots = integers();
+    const { values, length } = this.starts;
+    for (let at = 0, spot = 0; at < this.members.length; at++) {
+      while (spot + 1 < length && values[spot + 1] <= at) spot++;
+      spots.push(spot);
+    }
+    return spots;
   }
 }
 

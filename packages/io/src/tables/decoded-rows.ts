@@ -1,10 +1,12 @@
 /**
  * Reads tables of millions of rows whose cells repeat. The caller turns each group of cells into a number, and is
  * asked again only for cells that have not been seen: any other row costs one scan of its bytes, and makes no string.
+ * The first cells of a line often repeat those of the line above, and are then neither split nor looked up.
  * From the first line that is more than plain or quoted cells on, the rows come from the table's parser.
  */
 import type { TextFile } from "../bytes/text-file.js";
 import { isBlank, type Row } from "./grid.js";
+import { KnownCells } from "./known-cells.js";
 import { isComment, isLabeledTotal } from "./layout.js";
 import type { Sheet } from "./sheet.js";
 
@@ -18,7 +20,6 @@ type Visit = (values: Float64Array, line: number) => void;
 
 /** Bytes between two pauses. */
 const CHUNK = 1 << 18;
-const PROBES = 8;
 
 /** Visits each data row, with a value for each of the `groups`. */
 export async function forEachDecoded(
@@ -57,6 +58,11 @@ class PlainLines {
   private readonly values: Float64Array;
   /** Cell c of the line lies in the bytes `starts[c]` to `starts[c + 1] - 1`, with its quotes. */
   private readonly starts: Int32Array;
+  private readonly view: DataView;
+  /** Whether `starts` and `values` are those of a data row, which the next line may then repeat. */
+  private hasRow = false;
+  /** How many cells at the start of the line repeat that row. */
+  private repeated = 0;
 
   constructor(sheet: Sheet, file: TextFile, delimiter: string, groups: readonly CellGroup[], visit: Visit) {
     this.file = file;
@@ -65,7 +71,8 @@ class PlainLines {
     this.groups = groups;
     this.visit = visit;
     this.starts = new Int32Array(this.width + 1);
-    this.known = groups.map(({ columns }) => new KnownCells(file.bytes, columns));
+    this.view = new DataView(file.bytes.buffer, file.bytes.byteOffset, file.bytes.length);
+    this.known = groups.map(({ columns }) => new KnownCells(this.view, columns));
     this.values = new Float64Array(groups.length);
     for (; this.line < sheet.sample[0].line; this.line++) this.at = file.nextLineStart(file.lineEnd(this.at));
   }
@@ -95,9 +102,11 @@ class PlainLines {
     const { starts, delimiter, width } = this;
     const { bytes } = this.file;
     const { length } = bytes;
-    let cell = 0;
-    let at = this.at;
-    starts[0] = at;
+    let cell = this.hasRow ? this.skipRepeated() : 0;
+    this.repeated = cell;
+    this.hasRow = false;
+    starts[0] = this.at;
+    let at = starts[cell];
     for (; at < length; at++) {
       const byte = bytes[at];
       if (byte === delimiter) {
@@ -112,6 +121,23 @@ class PlainLines {
     }
     starts[width] = at + 1;
     return cell + 1 === width || at === this.at ? at : -1;
+  }
+
+  /** Counts the first cells that are as in the row above, with their delimiters, and moves their `starts` here. */
+  private skipRepeated(): number {
+    const { starts, view, width } = this;
+    const shift = this.at - starts[0];
+    const last = Math.min(starts[width - 1], this.file.bytes.length - shift - 3);
+    let same = starts[0];
+    for (; same < last; same += 4) {
+      const differing = view.getInt32(same) ^ view.getInt32(same + shift);
+      if (differing === 0) continue;
+      same += Math.clz32(differing) >> 3;
+      break;
+    }
+    let cell = 0;
+    while (cell + 1 < width && starts[cell + 1] <= same) starts[++cell] += shift;
+    return cell;
   }
 
   /** -1 unless the quote closes on its line, at the end of the cell. */
@@ -130,8 +156,8 @@ class PlainLines {
     const { known, starts, values } = this;
     let row: Row | undefined;
     for (let group = 0; group < known.length; group++) {
-      const slot = known[group].find(starts);
-      if (slot >= 0) values[group] = known[group].values[slot];
+      if (known[group].lastColumn < this.repeated) continue;
+      if (known[group].find(starts)) values[group] = known[group].value;
       else {
         if (!row) {
           row = this.row();
@@ -139,10 +165,11 @@ class PlainLines {
           if (isLabeledTotal(row)) return false;
         }
         values[group] = this.groups[group].decode(row, this.number + 1);
-        known[group].add(~slot, starts, values[group]);
+        known[group].add(starts, values[group]);
       }
     }
     this.number++;
+    this.hasRow = true;
     this.visit(values, this.line);
     return true;
   }
@@ -155,74 +182,5 @@ class PlainLines {
       cells.push(text[0] === '"' ? text.slice(1, -1).replaceAll('""', '"') : text);
     }
     return { cells, line: this.line };
-  }
-}
-
-/** A cache from the bytes of some cells to their value. It grows with what it holds, up to a bound. */
-class KnownCells {
-  values: Float64Array = new Float64Array(1 << 8);
-  private readonly bytes: Uint8Array;
-  /** Neighboring columns are one span of bytes: the first column of each span, and the one after its last. */
-  private readonly spans: Int32Array;
-  /** For each slot and span, where its bytes start and end in the file. An end of 0 marks a free slot. */
-  private places: Int32Array;
-  private filled = 0;
-  private latest = 0;
-
-  constructor(bytes: Uint8Array, columns: readonly number[]) {
-    const sorted = [...new Set(columns)].sort((a, b) => a - b);
-    this.bytes = bytes;
-    this.spans = Int32Array.from(
-      sorted.flatMap((column, at) => [
-        ...(sorted[at - 1] === column - 1 ? [] : [column]),
-        ...(sorted[at + 1] === column + 1 ? [] : [column + 1]),
-      ]),
-    );
-    this.places = new Int32Array(this.values.length * this.spans.length);
-  }
-
-  /** The slot that holds the line's cells, or the complement of the one to put them in. */
-  find(starts: Int32Array): number {
-    if (this.holds(this.latest, starts)) return this.latest;
-    const { bytes, spans } = this;
-    let hash = 0;
-    for (let span = 0; span < spans.length; span += 2) {
-      const end = starts[spans[span + 1]] - 1;
-      for (let at = starts[spans[span]]; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
-    }
-    const mask = this.values.length - 1;
-    let slot = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) >>> 8;
-    for (let probe = 0; probe < PROBES; probe++) {
-      slot = (slot + 1) & mask;
-      if (this.places[slot * spans.length + 1] === 0) break;
-      if (!this.holds(slot, starts)) continue;
-      this.latest = slot;
-      return slot;
-    }
-    return ~slot;
-  }
-
-  add(slot: number, starts: Int32Array, value: number): void {
-    const { spans, values } = this;
-    for (let at = 0; at < spans.length; at++) this.places[slot * spans.length + at] = starts[spans[at]];
-    values[slot] = value;
-    this.latest = slot;
-    if (++this.filled < values.length / 2 || values.length >= 1 << 20) return;
-    // Starting afresh costs each entry one more decoding, which is simpler than moving it.
-    this.values = new Float64Array(8 * values.length);
-    this.places = new Int32Array(this.values.length * spans.length);
-    this.filled = 0;
-  }
-
-  private holds(slot: number, starts: Int32Array): boolean {
-    const { bytes, spans, places } = this;
-    for (let span = 0; span < spans.length; span += 2) {
-      const from = starts[spans[span]];
-      const length = starts[spans[span + 1]] - from;
-      const known = places[slot * spans.length + span];
-      if (places[slot * spans.length + span + 1] - known !== length) return false;
-      for (let at = length - 2; at >= 0; at--) if (bytes[known + at] !== bytes[from + at]) return false;
-    }
-    return true;
   }
 }

@@ -16,6 +16,8 @@ const DELIMITERS = new Map([
 /** Excel's way to declare a delimiter. */
 export const SEP_LINE: RegExp = /^"?sep=(.)"?[,;\t]*$/i;
 const QUOTE = 0x22;
+/** From this size on, looking through a file for a quote takes longer than loading the parser. */
+const LARGE_BYTES = 1 << 23;
 const BLANK_LINES = /^\n*$/;
 const WORD = /"([^"]*(?:""[^"]*){0,99})"(?!\S)|\S+/g;
 
@@ -70,7 +72,7 @@ export function findDelimiter(file: TextFile, options: ProblemOptions): string {
 export async function delimitedRows(file: TextFile, delimiter: string): Promise<Iterable<Row>> {
   if (delimiter === " ") return { [Symbol.iterator]: () => splitRows(file, splitWords) };
   // Loading the parser takes longer than a small question does, and without quotes there is nothing to parse.
-  if (!(await hasQuote(file))) {
+  if (file.bytes.length < LARGE_BYTES && !file.bytes.includes(QUOTE)) {
     const split = (text: string, line: number): string[] | null => {
       const cells = splitAt(text, delimiter);
       return holdsData(cells, line) ? cells : null;
@@ -79,15 +81,8 @@ export async function delimitedRows(file: TextFile, delimiter: string): Promise<
   }
   const isSpaced = delimiter === "," && /^[^,]*(, [^,]*)+$/.test(file.head()[0] ?? "");
   const { Parser } = (await import("papaparse")).default;
-  return { [Symbol.iterator]: () => quotedRows(file, new Parser({ delimiter, newline: "\n" }), isSpaced) };
-}
-
-async function hasQuote({ bytes, pace }: TextFile): Promise<boolean> {
-  let found = false;
-  await pace.inRanges(bytes.length, (from, to) => {
-    found ||= bytes.subarray(from, to).includes(QUOTE);
-  });
-  return found;
+  const parser = (): Parser => new Parser({ delimiter, newline: "\n" });
+  return { [Symbol.iterator]: () => quotedRows(file, delimiter, parser(), isSpaced) };
 }
 
 /** As `text.split(delimiter)`, which is slow on short lines. */
@@ -129,7 +124,7 @@ export function* splitRows(
 }
 
 /** `isSpaced` is for `a, "b, c"` as people type it: to a CSV parser, a quote after a space is plain text. */
-function* quotedRows(file: TextFile, parser: Parser, isSpaced: boolean): Generator<Row> {
+function* quotedRows(file: TextFile, delimiter: string, parser: Parser, isSpaced: boolean): Generator<Row> {
   let line = 1;
   let pending = "";
   let retryAt = 0;
@@ -154,7 +149,13 @@ function* quotedRows(file: TextFile, parser: Parser, isSpaced: boolean): Generat
   }
   for (const block of file.blocks()) {
     if (!pending && BLANK_LINES.test(block)) line += block.length;
-    else pending += block;
+    else if (!pending && !block.includes('"')) {
+      for (const text of block.slice(0, -1).split("\n")) {
+        const cells = splitAt(text, delimiter);
+        if (holdsData(cells, line)) yield { cells, line };
+        line++;
+      }
+    } else pending += block;
     if (pending.length >= retryAt) yield* parsePending();
     if (retryAt > 2 * LONGEST_TEXT) break;
   }
