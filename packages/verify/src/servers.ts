@@ -19,26 +19,26 @@ export function firstServers(
     other === own || (uniqueMax ? other > own : clashing.size > 0 && clashing.has(own * 2 ** 26 + other));
 
   const first = new Int32Array(offsets.length - 1).fill(-1);
-  const on: number[] = [];
+  const on = new Int32Array(colors.length);
   for (let e = 0; e < first.length; e++) {
     const start = offsets[e];
     let mayServe = 0;
-    on.length = 0;
+    let onCount = 0;
     for (let at = start; at < offsets[e + 1]; at++) {
       if (!prefix || prefix[at] > 0) mayServe++;
-      if (colors[members[at]] > 0) on.push(at);
+      if (colors[members[at]] > 0) on[onCount++] = at;
     }
     let missing = Math.min(need, mayServe);
-    for (let i = 0; i < on.length && missing > 0; i++) {
+    for (let i = 0; i < onCount && missing > 0; i++) {
       const at = on[i];
       const color = colors[members[at]];
       if (prefix?.[at] === 0 || (jammed && jams[jammed[at]].includes(color))) continue;
       const end = prefix ? start + prefix[at] : offsets[e + 1];
-      const spoils = (other: number): boolean =>
-        other !== at &&
-        other < end &&
-        (other < start + (stronger?.[at] ?? 0) || clash(color, colors[members[other]]));
-      if (on.some(spoils)) continue;
+      const ahead = start + (stronger?.[at] ?? 0);
+      let isSpoiled = false;
+      for (let j = 0; j < onCount && on[j] < end && !isSpoiled; j++)
+        isSpoiled = j !== i && (on[j] < ahead || clash(color, colors[members[on[j]]]));
+      if (isSpoiled) continue;
       if (first[e] < 0) first[e] = members[at];
       missing--;
     }

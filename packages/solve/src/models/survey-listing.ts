@@ -31,8 +31,7 @@ export function surveyListing(problem: SurveyProblem, { options, channels }: Pla
 }
 
 function isSame(a: readonly Column[], b: readonly Column[]): boolean {
-  return (
-    a.length === b.length &&
-    a.every((x, i) => x.length === b[i].length && x.every((value: number, at: number) => value === b[i][at]))
-  );
+  for (const [i, x] of a.entries())
+    for (let at = 0, y = b[i] ?? []; at < x.length; at++) if (x[at] !== y[at]) return false;
+  return a.length === b.length && a.every((x, i) => x.length === b[i].length);
 }

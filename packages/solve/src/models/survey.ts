@@ -19,6 +19,9 @@ export interface SurveyEdges {
 
 /** Levels have few decimals. Two that are just the margin apart must not be interferers by a rounding error. */
 const ROUNDING = 1e-9;
+/** Up to this many readings, insertion is quicker than `sort`. */
+const FEW = 64;
+const byLevel = (a: Reading, b: Reading): number => b.level - a.level || a.radio - b.radio;
 
 /** What a spot hears above some level, strongest first. A station's own scan has that station at the serving level. */
 export function readingsAt(problem: SurveyProblem, spot: number, above: number = -Infinity): Reading[] {
@@ -27,10 +30,13 @@ export function readingsAt(problem: SurveyProblem, spot: number, above: number =
   const readings = scanner ? [{ radio: scanner[spot], level: serve, mayServe: true }] : [];
   for (let at = offsets[spot]; at < offsets[spot + 1]; at++) {
     const [radio, level] = [members[at], levels[at]];
-    if (level > above)
-      readings.push({ radio, level, mayServe: !scanner && radio < vertexCount && level >= serve });
+    if (level <= above) continue;
+    const reading = { radio, level, mayServe: !scanner && radio < vertexCount && level >= serve };
+    let to = readings.length;
+    while (to > 0 && to < FEW && byLevel(reading, readings[to - 1]) < 0) readings[to] = readings[--to];
+    readings[to] = reading;
   }
-  return readings.sort((a, b) => b.level - a.level || a.radio - b.radio);
+  return readings.length > FEW ? readings.sort(byLevel) : readings;
 }
 
 /** `spoiled` has for each neighbor the colors that it spoils. Spots that nothing may serve get no edge. */
@@ -48,10 +54,8 @@ export function listSurvey(problem: SurveyProblem, spoiled: readonly (readonly n
     const readings = readingsAt(problem, spot, serve - margin);
     const weakest = readings.findLast(({ mayServe }) => mayServe);
     if (!weakest) continue;
-    const ours = readings.filter(
-      ({ radio, level }) =>
-        (radio < vertexCount && level > weakest.level - margin + ROUNDING) || radio === weakest.radio,
-    );
+    const least = weakest.level - margin + ROUNDING;
+    const ours = readings.filter((one) => (one.radio < vertexCount && one.level > least) || one === weakest);
     for (let i = 0, within = 0, ahead = 0; i < ours.length; i++, end++) {
       const { radio, level, mayServe } = ours[i];
       members[end] = radio;
@@ -61,10 +65,8 @@ export function listSurvey(problem: SurveyProblem, spoiled: readonly (readonly n
       while (ours[ahead].level > level) ahead++;
       [prefix[end], stronger[end]] = [within, ahead];
       if (!isJammed) continue;
-      const colors = readings.flatMap((other) =>
-        other.level > floor ? (spoiled[other.radio - vertexCount] ?? []) : [],
-      );
-      const key = risingOnce(colors).join();
+      const loud = readings.filter((other) => other.level > floor);
+      const key = risingOnce(loud.flatMap((other) => spoiled[other.radio - vertexCount] ?? [])).join();
       jammed[end] = jams.get(key) ?? jams.set(key, jams.size).size - 1;
     }
     offsets.push(end);

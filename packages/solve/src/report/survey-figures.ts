@@ -22,8 +22,8 @@ export async function surveyLines(
   options?: PlanningOptions,
 ): Promise<Line[]> {
   const { planning, model, coloring: planned } = await openPlan(problem, plan, options);
-  const { vertexCount, vertexNames, neighbors = [] } = problem;
-  const { margin } = surveyLevels(problem);
+  const { vertexCount, vertexNames, offsets, members, levels, neighbors = [] } = problem;
+  const { serve, margin } = surveyLevels(problem);
   const { vertex: STATION, edge: SPOT } = nounsOf(problem);
   const colors = new Map(planned);
   const coloring = vertexNames.map((name) => colors.get(name) ?? 0);
@@ -39,18 +39,17 @@ export async function surveyLines(
   const ratios: number[] = [];
   const reach = new Int32Array(vertexCount);
   const found = await model.inspect(planned);
-  let [spot, exposed] = [0, 0];
+  let [spot, exposed] = [-1, 0];
   for (const { vertex } of await found.assignments()) {
-    const readings = readingsAt(problem, spot++);
+    const readings = readingsAt(problem, ++spot, serve - 1 - (neighbors.length > 0 ? margin : 0));
     for (const { radio, mayServe } of readings) if (mayServe) reach[radio]++;
-    const signal = readings.find(
-      ({ radio, mayServe }) =>
-        mayServe && coloring[radio] > 0 && (vertex ?? vertexNames[radio]) === vertexNames[radio],
-    );
+    const servers = readings.filter(({ radio, mayServe }) => mayServe && coloring[radio] > 0);
+    const signal = servers.find(({ radio }) => vertex === undefined || vertex === vertexNames[radio]);
     if (!signal) continue;
     let milliwatts = 0;
-    for (const { radio, level } of readings)
-      if (radio !== signal.radio && disturbs(radio, coloring[signal.radio])) milliwatts += 10 ** (level / 10);
+    for (let at = offsets[spot]; at < offsets[spot + 1]; at++)
+      if (members[at] !== signal.radio && disturbs(members[at], coloring[signal.radio]))
+        milliwatts += 10 ** (levels[at] / 10);
     ratios.push(signal.level - 10 * Math.log10(milliwatts));
     if (readings.some(({ radio, level }) => radio >= vertexCount && level > signal.level - margin)) exposed++;
   }
