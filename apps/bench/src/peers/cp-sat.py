@@ -55,6 +55,9 @@ def solve(model, seconds):
     solver.parameters.cp_model_probing_level = 0
     solver.parameters.linearization_level = 0
     solver.parameters.subsolvers.extend(["core", "no_lp"])
+    # Else the second worker is kept for LNS, which waits for a first plan that `core` may never find.
+    if hasattr(solver.parameters, "min_num_lns_workers"):
+        solver.parameters.min_num_lns_workers = 0
     status = solver.Solve(model)
     if status == cp_model.MODEL_INVALID:
         raise ValueError(model.Validate())
