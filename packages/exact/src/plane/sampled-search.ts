@@ -1,11 +1,18 @@
 /** The portfolio for edges that are too many to list: plans come from a cover or a sample, and bounds from the sample. */
 
-import { type Coloring, countActive, countColors, type Hypergraph, type RuleOptions } from "@cf/core";
+import {
+  type Coloring,
+  countActive,
+  countColors,
+  type DisjointCertificate,
+  type Hypergraph,
+  type RuleOptions,
+} from "@cf/core";
 import { withProofsChecked } from "../api/optimize.js";
 import { nested, runOnHost } from "../engine/host.js";
 import { runPortfolio, type Subsolver } from "../engine/scheduler.js";
 import { type Finding, SharedState } from "../engine/shared-state.js";
-import { runWhile, type Task } from "../engine/task.js";
+import { inTime, runWhile, type Task } from "../engine/task.js";
 import { TUNING } from "../engine/tuning.js";
 import { narrowColors, oneColorBound } from "../model/color-objective.js";
 import { barsOff } from "../model/instance.js";
@@ -22,6 +29,7 @@ import { renumbered } from "../model/renaming.js";
 import { type Cheapest, type Limits, searchLimits } from "../objectives/cost-objective.js";
 import { search } from "../objectives/search.js";
 import { addEdgesLazily } from "../sat/lazy-edges.js";
+import { disjointEdges } from "../subsolvers/packing-bound.js";
 import { withoutNeedless } from "../subsolvers/switch-off.js";
 import type { CellSample } from "./cell-sample.js";
 import type { Reduction } from "./cover.js";
@@ -109,7 +117,8 @@ function* fewestActive(
   limits: Limits,
 ): Task<Cheapest[]> {
   const state = new SharedState((coloring) => ({ ...renumbered(coloring), cost: [countActive(coloring)] }));
-  let packing: Outcome["activeCertificate"];
+  const disjoint = yield* inTime(problem.host.budget, disjointEdges(sampled.sample.edges.hypergraph));
+  let packing: DisjointCertificate = { kind: "disjoint/1", edges: Array.from(disjoint ?? []) };
   /** A search for few active stations would use any effort that it is given, and it must run many times. */
   function* withEverMoreEffort(solve: typeof solveSample, k: number): Task<void, Finding> {
     for (let effort = TUNING.sampleWork; !sampled.sample.isFull; effort *= 2) {
@@ -118,7 +127,7 @@ function* fewestActive(
         costBounds = [0],
         activeCertificate,
       } = yield* solve(sampled, { ...problem, effort }, { k, goals: ["active"] });
-      if (costBounds[0] > (packing?.edges.length ?? 0)) packing = activeCertificate ?? packing;
+      if (costBounds[0] > packing.edges.length) packing = activeCertificate ?? packing;
       yield { cost: costBounds };
       if (coloring) yield coloring;
       // Even a search that ends at once counts in full, so that it cannot starve the other.
@@ -137,6 +146,7 @@ function* fewestActive(
         ]
       : [];
   state.add(start);
+  state.add({ cost: [packing.edges.length] });
   yield* searchFor(problem, searchLimits({ state, portfolio }, limits));
   const solutions = problem.front
     ? state.solutions.filter(({ colors }) => colors <= limits.to)
@@ -146,7 +156,7 @@ function* fewestActive(
     return {
       coloring,
       costBounds: [bound],
-      activeCertificate: packing?.edges.length === bound ? packing : undefined,
+      activeCertificate: packing.edges.length === bound ? packing : undefined,
     };
   });
 }
@@ -188,5 +198,5 @@ function* solveNested(
   });
   return outcome.coloring && countColors(outcome.coloring) <= query.k
     ? outcome
-    : { ...outcome, coloring: undefined, costBounds: undefined };
+    : { ...outcome, coloring: undefined };
 }
