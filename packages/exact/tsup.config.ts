@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import type { Options } from "tsup";
 import { library } from "../../tsup.base.ts";
 
@@ -25,6 +26,8 @@ const chooseSolvers: Plugin = {
   },
 };
 
+const TUNING_NAMES = readFileSync("src/engine/tuning.ts", "utf8").match(/(?<=^ {2})\w+(?=: \d)/gm) ?? [];
+
 const config: Options[] = [
   {
     ...shared,
@@ -43,6 +46,11 @@ const config: Options[] = [
     clean: false,
     // Drops the comments, some of which speak of solvers that this entry lacks.
     minifyWhitespace: true,
+    // No benchmark tunes this entry, so the names of the constants need not take 2 kB of its 60.
+    esbuildOptions(options, context) {
+      shared.esbuildOptions?.(options, context);
+      options.mangleProps = new RegExp(`^(${TUNING_NAMES.join("|")})$`);
+    },
   },
 ];
 

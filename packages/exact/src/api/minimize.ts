@@ -13,6 +13,7 @@ import {
 } from "@cf/core";
 import { verifyColoring } from "@cf/verify";
 import { runOnHost } from "../engine/host.js";
+import { applyOverrides } from "../engine/tuning.js";
 import { settleRule } from "../model/instance.js";
 import type { Outcome } from "../model/outcome.js";
 import { fewestColors } from "../objectives/search.js";
@@ -45,6 +46,7 @@ export interface ActiveMinimum extends Minimum {
 
 /** A coloring with the fewest colors, and the proof. When stopped, the best coloring and bound so far. */
 export async function minimizeColors(hypergraph: Hypergraph, options: ExactOptions = {}): Promise<Minimum> {
+  applyOverrides();
   return narrow(hypergraph, undefined, options, fewestColors);
 }
 
@@ -54,6 +56,7 @@ export async function decideColors(
   k: number,
   options: ExactOptions = {},
 ): Promise<ColorDecision> {
+  applyOverrides();
   return asDecision(await narrow(hypergraph, k, options, fewestColors), k);
 }
 

@@ -4,7 +4,7 @@ import { type AnyHypergraph, Budget, isPlainRule } from "@cf/core";
 import { deepestNesting } from "@cf/hitting";
 import { verifyActiveBound, verifyBound } from "@cf/verify";
 import { enter } from "../engine/statistics.js";
-import { TUNING } from "../engine/tuning.js";
+import { applyOverrides, TUNING } from "../engine/tuning.js";
 import { oneColorBound } from "../model/color-objective.js";
 import type { Outcome } from "../model/outcome.js";
 import type { OptimizeOptions, Problem, Query } from "../model/problem.js";
@@ -18,6 +18,7 @@ export function optimize(
   query: Query = {},
   options: OptimizeOptions = {},
 ): Promise<Outcome[]> {
+  applyOverrides();
   const began = performance.now();
   return run(hypergraph, query, options, function* (given) {
     const problem = withHitting(given);

@@ -4,7 +4,6 @@ import { Budget, type Coloring, type RunOptions, requireInteger } from "@cf/core
 import type { Cnf, SatAnswer, SatSolver } from "./outside-solver.js";
 import { Statistics, type SubsolverStats } from "./statistics.js";
 import { close, type Task } from "./task.js";
-import { applyOverrides } from "./tuning.js";
 import { builtin, WorkerThread } from "./worker-thread.js";
 
 export interface HostOptions extends RunOptions {
@@ -37,7 +36,6 @@ export async function runOnHost<Result>(
 ): Promise<Result> {
   const { threads = builtin("node:os")?.availableParallelism() ?? 1, satSolver, onColoring, stats } = options;
   requireInteger("the number of threads", threads, 1);
-  applyOverrides();
   const budget = new Budget(options);
   // An outside solver may own the machine.
   const worker = threads > 1 && !satSolver ? new WorkerThread() : undefined;

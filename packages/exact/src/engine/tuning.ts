@@ -18,10 +18,12 @@ export const TUNING = {
   colorTimeBeforeGoals: 0.5, // The share of the time limit for the fewest colors, where goals follow.
   colorTimeBeforeLean: 0.9, // The same, where only a short search for fewer active vertices follows.
   leanWork: 60_000_000, // That short search. It finds the optimum of the sample surveys.
+  workAfterProof: 0.05, // Where there are goals, that search gets only this share of the work that proving them took.
   longestFront: 32, // A front is searched up to this many colors past the fewest.
 
   lowerBoundLead: 2_000_000, // The lower-bound search settles an easy question alone, before other code has warmed up.
   lowerBoundHandicap: 8, // Where LNS applies, its plan mostly comes first and should not wait for a tie to be broken.
+  workWithoutHandicap: 20_000_000, // A plan that it finds within this work ends the run, with no wait for the other side.
   skipFromColors: 7, // Each number of colors costs a pass over the input, so from here on some are skipped.
   skipFactor: 0.7, // The share of the colors that is tried when skipping.
   quickSearchWork: 2_000_000, // Tabu search finds a plan with a spare color within this work.
@@ -37,6 +39,25 @@ export const TUNING = {
   mostTabuColors: 255, // A step takes time in proportion to the colors, and with so many a first plan is easy.
   mostCounters: 150_000_000, // The tables of tabu search stay within 600 MB.
   freshStartIncidences: 100_000, // Small inputs often yield sooner to an empty start. In large ones it blurs the hard spots.
+
+  firstSweeps: 100, // A first annealing of the whole. Reheating gains more than a slower one would.
+  firstAnnealingWork: 25_000_000, // It has fewer sweeps where it would take more than this, so that a plan comes within a second or two.
+  sweepGrowth: 6, // Each later one is this much slower. The gain grows only with the logarithm of the time.
+  meltingHeat: 0.9, // Above this temperature, no order forms that would last.
+  freezingHeat: 0.14, // Below it, only ties still move.
+  skipsPerLead: 0.15, // A vertex skips this many visits for each T by which its color leads. That saves a third of the work.
+  smallestRegion: 4, // Small regions gain soonest.
+  largestRegion: 12, // Larger ones can move vertices that hold each other in place.
+  regionHeat: 1.2, // Melts a region but for its most tightly held vertices.
+  regionSweeps: 0.25, // For each of its vertices. Many quick tries beat few slow ones.
+  regionSlack: 0.8, // How much worse a region may come out at the start of a round, in units of T.
+  weightStep: 0.1, // What a failing edge gains with each region around it, where none may fail.
+  firstRoundPasses: 12, // The work of a round, in passes over the incidences. Setting one up takes about five.
+  mostRoundPasses: 160, // Rounds grow up to this, and then the halves are drawn anew often enough.
+  mostRoundWork: 150_000_000, // A longer round would lose too much when the run is stopped.
+  leastGain: 0.000_02, // Reheating ends once a pass gains a smaller share of what fails, since a slower annealing gains more.
+  annealingFrom: 100_000, // Below this size of formula, tabu search and LNS find as good plans, and core-guided search needs the time.
+  annealingShare: 32, // Where no bound is within reach, annealing finds nearly every plan.
 
   satTimeSlice: 4_000_000, // Each slice costs CaDiCaL a restart, so they are longer than others.
   loadingWork: 250, // What building and loading a formula takes, for each unit of its size.
@@ -88,6 +109,7 @@ export const TUNING = {
 
   intervalTimeSlice: 10_000_000, // Most pieces of a line are settled within one.
   intervalBoundShare: 4, // A plan above the bound matters only if time runs out, so the bound gets most of the work.
+  mirrorDelay: 20_000_000, // Most pieces are settled sooner, and need no second thread for their mirror image.
   sweepRetries: 10_000, // So many retries at one place cost about as much as a repair by search.
   sweepMemoryBits: 12, // The table of failed states stays in the cache.
   longestLookahead: 2048, // Where the sweep gets stuck again and again, repairs look up to so many cells ahead.

@@ -1,6 +1,7 @@
 /** Stations whose edges come from geometry, and may be too many to list. */
 
 import { InputError, isPlainRule } from "@cf/core";
+import { applyOverrides } from "../engine/tuning.js";
 import type { OptimizeOptions, Query } from "../model/problem.js";
 import type { PlaneOutcomes, Stations } from "./stations.js";
 
@@ -10,6 +11,7 @@ export async function optimizePlane(
   query: Query = {},
   options: OptimizeOptions = {},
 ): Promise<PlaneOutcomes> {
+  applyOverrides();
   const isPlain = isPlainRule({ kind: "sets" }, options) && !stations.circles.interference;
   if (!isPlain || query.goals?.some((goal) => goal !== "active"))
     throw new InputError("usage", "this rule or goal needs its edges listed, and then `optimize`");
