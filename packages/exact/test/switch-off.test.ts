@@ -6,6 +6,7 @@ import {
   intervalHypergraph,
   seededRandom,
   selectEdges,
+  setHypergraph,
 } from "@cf/core";
 import { FAMILIES, randomIntervals } from "@cf/instances";
 import { verifyColoring } from "@cf/verify";
@@ -13,7 +14,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { seeded, smallIntervals, smallSets } from "#support/arbitraries";
 import { isConflictFree } from "#support/brute-force";
-import { switchOff } from "../src/index.js";
+import { optimize, switchOff } from "../src/index.js";
+import { randomEdges } from "./general-support.js";
 
 /** A random coloring, with the edges that it serves. */
 function plant(all: Hypergraph, colors: number, seed: number) {
@@ -68,4 +70,21 @@ test("an expired budget leaves a valid coloring", async () => {
   const cut = await switchOff(hypergraph, coloring, new Budget({ timeLimitMs: 0 }));
   expect(verifyColoring(hypergraph, cut).valid).toBe(true);
   expect(countActive(cut)).toBeGreaterThan(countActive(await switchOff(hypergraph, coloring, new Budget())));
+});
+
+test("after a goal, a lean plan has no vertex on that could go off without harm to it", async () => {
+  for (let seed = 1; seed <= 20; seed++) {
+    const sets = setHypergraph(30, randomEdges(30, 60, 2, 5, seed));
+    const [{ coloring }] = await optimize(sets, {
+      k: 2,
+      goals: [{ failing: new Float64Array(60).fill(1) }],
+      lean: true,
+    });
+    const failing = (plan: Int32Array) => verifyColoring(sets, plan).conflicts.length;
+    expect(
+      [...coloring.keys()].filter(
+        (v) => coloring[v] > 0 && failing(coloring.with(v, 0)) <= failing(coloring),
+      ),
+    ).toEqual([]);
+  }
 });

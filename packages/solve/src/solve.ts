@@ -112,8 +112,11 @@ async function run(
   if ((method === "hitting" || method === "sweep") && !planning.isPlain)
     throw misuse`${flag("method")} ${method} is the paper's, for its own rule and no goal; leave it out`;
   for (const { uncounted } of planning.goals) if (uncounted) throw uncounted.error;
-  // A survey's plan holds best on another day with few stations on.
-  const lean = problem.kind === "survey" && !(fewestActive || mostActive || allOn || asked.front);
+  // Of the plans that meet the goals alike, one with few stations on holds best on another day.
+  const lean =
+    problem.kind === "survey" &&
+    planning.goals.length > 0 &&
+    !(fewestActive || mostActive || allOn || asked.front);
   const question = { ...asked, fewestActive, lean, proofs: !planning.isFirstFormat };
 
   const budget = new Budget(options);

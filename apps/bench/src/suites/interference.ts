@@ -28,8 +28,8 @@ type Case = readonly [name: string, files: string[], flags: string[], question: 
 export const interference: Suite = {
   name: "interference",
   title: "Fewest channels under interference",
-  method: `\`cfcolor solve --json\` is timed once as a whole process on two threads: reading, the proof and its check, and the
-short search for fewer stations on are included. Native CaDiCaL, on one thread, and CP-SAT, with two workers, get the direct
+  method: `\`cfcolor solve --json\` is timed once as a whole process on two threads: reading, the proof and its check
+are included. Native CaDiCaL, on one thread, and CP-SAT, with two workers, get the direct
 model for k = 1, 2, …: a variable for each station and color, and one for each client, server and color. Only the solvers' own
 runs are timed, and they write no proof. All three have ${LIMIT_SECONDS} s. ${CP_SAT_SETTINGS}
 ${SITES} UJIIndoorLoc is that data set's validation file: 520 access points and 1,111 spots.`,

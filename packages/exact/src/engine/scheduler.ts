@@ -18,7 +18,7 @@ export interface Subsolver<Result = never> {
   readonly delay?: number;
   /** After this much work, it gets an eighth of its share if it has found nothing in the second half of its work. */
   readonly patience?: number;
-  /** When a tie between solutions is broken, its work counts this many times. */
+  /** When a tie between solutions is broken, its work counts this many times, once the question is no small one. */
   readonly handicap?: number;
   /** It is paused while this is false. */
   isNeeded?(): boolean;
@@ -52,7 +52,9 @@ export function* runPortfolio<Result = never>(
   type Run = (typeof runs)[number];
   const waits = new Map<Run, Promise<unknown>>();
   const timeOf = ({ subsolver: { handicap = 1, delay = 0 }, work, index }: Run): number =>
-    breaksTies ? handicap * (delay + work) + index / 1000 : 0;
+    breaksTies
+      ? delay + work + (handicap - 1) * Math.max(0, work - TUNING.workWithoutHandicap) + index / 1000
+      : 0;
   const isDue = (run: Run): boolean =>
     run.clock < Infinity &&
     (run.owesProof || (run.subsolver.isNeeded?.() !== false && state?.isOpen(limit, timeOf(run)) !== false));

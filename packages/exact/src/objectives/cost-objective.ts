@@ -41,7 +41,8 @@ export function* minimizeCosts(
   const parts = yield* Decomposition.of(problem, lighter, most, problem.proofs ? stated.length : 0);
 
   function* searchParts(): Task<void> {
-    const leanWork = TUNING.leanWork + 100 * (parts.whole?.hypergraph.members.length ?? 0);
+    const leanWork =
+      stated.length > 0 ? 0 : TUNING.leanWork + 100 * (parts.whole?.hypergraph.members.length ?? 0);
     for (
       let limits = limitsFor(parts.colors), isOutdated = true;
       isOutdated;
@@ -62,7 +63,11 @@ export function* minimizeCosts(
         reported = cost.join();
         if (parts.all.every(({ state }) => state.isProven(from, stated.length)))
           metAt = Math.min(metAt, work);
-        return limitsFor(parts.colors).from >= from && !isEnough(cost) && !(lean && work - metAt > leanWork);
+        return (
+          limitsFor(parts.colors).from >= from &&
+          !isEnough(cost) &&
+          !(lean && work - metAt >= leanWork + TUNING.workAfterProof * metAt)
+        );
       };
       const subsolvers = parts.all.map((part) => ({ task: searchLimits(part, limits) }));
       yield* runWhile(goesOn, runPortfolio(subsolvers, { timeSlice: 4 * TUNING.stepWork }));
@@ -73,8 +78,10 @@ export function* minimizeCosts(
 
   /** The best plan within the limit. In a front, its bounds are for the colors that it has. */
   function* cheapest(limit: number): Task<Cheapest> {
-    const isSettled = !parts.countsActive || parts.all.every(({ state }) => state.isProven(limit));
-    const plan = isSettled ? parts.assemble(limit) : yield* withoutNeedless(problem, parts.assemble(limit));
+    const isSettled = !(parts.countsActive || lean) || parts.all.every(({ state }) => state.isProven(limit));
+    const plan = isSettled
+      ? parts.assemble(limit)
+      : yield* withoutNeedless({ ...problem, goals: stated }, parts.assemble(limit));
     const { coloring, colors } = parts.whole ? renamed(parts.whole, plan, false) : renumbered(plan);
     const k = front ? colors : limit;
     const costBounds = parts.bounds(k, coloring).slice(0, stated.length);

@@ -94,7 +94,12 @@ function* serveMost(problem: Problem): Task<Outcome> {
     plan = best.coloring;
   }
   const hard = later.map(({ colors, isCount }) => ({ colors, isCount }));
-  const [best] = yield* leastCost({ ...problem, goals: hard }, plan, k, limits);
+  const [best] = yield* leastCost(
+    { ...problem, goals: hard, lean: problem.lean && hard.length > 0 },
+    plan,
+    k,
+    limits,
+  );
   return { ...NO_BOUND, ...bound, ...best, costBounds: [0, ...best.costBounds] };
 }
 
