@@ -6,13 +6,17 @@ import { Statistics } from "./engine/statistics.js";
 import { close, isWait, type Task } from "./engine/task.js";
 import { applyOverrides } from "./engine/tuning.js";
 import { builtin, type Port, type Reply, type Request } from "./engine/worker-thread.js";
+import { COLOR_MIRROR_IMAGE } from "./intervals/colors/mirror.js";
 import { LOWER_BOUND_SEARCH, UPPER_BOUND_SEARCH } from "./portfolio/bound-searches.js";
+import { ANNEAL } from "./subsolvers/annealing/rounds.js";
 import { SEARCH_NEIGHBORHOOD } from "./subsolvers/lns/lns.js";
 
 const JOBS: readonly Job<never, unknown, unknown>[] = [
   LOWER_BOUND_SEARCH,
   UPPER_BOUND_SEARCH,
   SEARCH_NEIGHBORHOOD,
+  ANNEAL,
+  COLOR_MIRROR_IMAGE,
 ];
 /** A job reports, and lets the next one run, this often. */
 const REPLY_MS = 25;

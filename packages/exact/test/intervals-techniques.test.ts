@@ -1,11 +1,13 @@
-import { type Coloring, countColors, type IntervalHypergraph, seededRandom } from "@cf/core";
+import { Budget, type Coloring, countColors, type IntervalHypergraph, seededRandom } from "@cf/core";
 import { deepestNesting } from "@cf/hitting";
 import { randomIntervals } from "@cf/instances";
 import { verifyBound, verifyColoring } from "@cf/verify";
 import { expect, it } from "vitest";
 import { bruteOptimum } from "#support/brute-force";
+import { minimizeColors } from "../src/index.js";
 import { colorLine } from "../src/intervals/colors/color-line.js";
 import { Sweep } from "../src/intervals/colors/greedy-sweep.js";
+import { COLOR_MIRROR_IMAGE } from "../src/intervals/colors/mirror.js";
 import { repair } from "../src/intervals/colors/repair.js";
 import { split } from "../src/intervals/colors/split.js";
 import { separators } from "../src/intervals/colors/split-at-tops.js";
@@ -136,4 +138,22 @@ it.each([
     }
   }
   expect(rescued).toBeGreaterThan(0);
+});
+
+it("the mirror image of a line is colored just when the line can be, and its coloring serves the line", async () => {
+  for (let seed = 1; seed <= 40; seed++) {
+    const intervals = randomIntervals("multiscale", { n: 200, m: 300, seed });
+    const line = reduce(intervals, settleRule(0, {}));
+    const { colors } = await minimizeColors(intervals);
+    const mirrored = (k: number) =>
+      finish(COLOR_MIRROR_IMAGE.run({ host: { budget: new Budget() }, line, k }));
+    const cells = {
+      kind: "intervals",
+      vertexCount: line.size,
+      left: line.start,
+      right: line.end.map((cut) => cut - 1),
+    } as const;
+    expect(verifyColoring(cells, mirrored(colors))).toMatchObject({ valid: true, colors });
+    expect(mirrored(colors - 1)).toBeUndefined();
+  }
 });

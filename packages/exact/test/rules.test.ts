@@ -20,6 +20,7 @@ import { optimize } from "../src/index.js";
 import { costsOf } from "../src/model/problem.js";
 import { isServed } from "../src/model/served.js";
 import { loadSolver } from "../src/sat/cadical.js";
+import { ColorMasks } from "../src/subsolvers/annealing/color-masks.js";
 import { tallyOf } from "../src/subsolvers/tabu/tabu-search.js";
 import { ask, finish } from "./general-support.js";
 
@@ -103,6 +104,32 @@ describe.each(Object.entries({ ...FREE, ...NAMED }))("%s", (_, shape) => {
       seeded(more > 0 ? 25 : 60),
     ),
   );
+
+  test("the masks of annealing give the same costs as a recount", () =>
+    fc.assert(
+      fc.property(
+        withColors(shape),
+        fc.array(fc.tuple(fc.nat(), fc.nat()), { minLength: 20 }),
+        ([tiny, k], changes) => {
+          const { n, edges, rule } = tiny;
+          const weights = Float64Array.from(edges, (_, e) => 1 + (e % 3));
+          const masks = new ColorMasks(ask(hypergraphOf(tiny), k, rule), weights);
+          const failing = (coloring: Int32Array) =>
+            weights.reduce((sum, weight, e) => sum + (serves(edges[e], rule, coloring) ? 0 : weight), 0);
+          for (const [vertex, color] of changes) {
+            const [v, costs] = [vertex % n, new Float64Array(k + 1)];
+            masks.weigh(v, costs);
+            const off = failing(masks.coloring.with(v, 0));
+            expect(costs.map((cost) => cost - costs[0])).toEqual(
+              costs.map((_, c) => failing(masks.coloring.with(v, c)) - off),
+            );
+            masks.recolor(v, color % (k + 1));
+            expect(masks.failing).toBe(failing(masks.coloring));
+          }
+        },
+      ),
+      seeded(150),
+    ));
 
   test("k colors are decided, with a proof of every no", () =>
     fc.assert(

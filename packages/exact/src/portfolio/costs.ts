@@ -12,6 +12,7 @@ import { clipped, isSoft, mayHave, type Question, type Setting } from "../model/
 import { costOf } from "../model/served.js";
 import { lift, restrict, support } from "../presolve/restrict.js";
 import { unlessOutOfMemory } from "../sat/cadical.js";
+import { annealInRounds, suitsAnnealing } from "../subsolvers/annealing/rounds.js";
 import { searchCores } from "../subsolvers/core-guided.js";
 import { greedyPlan } from "../subsolvers/greedy.js";
 import { lowerCostByLns } from "../subsolvers/lns/random-centers.js";
@@ -37,12 +38,25 @@ export function costPortfolio(part: PartSetting, limit: number): Subsolver[] {
   const size = formulaSize(question, question.k) + 1000;
   const isSmall = size < TUNING.smallCostFormula;
   const patience = TUNING.patience + 50 * incidences;
+  const anneals =
+    question.goals[0].failing !== undefined && size > TUNING.annealingFrom && suitsAnnealing(question);
   const portfolio = [
-    { name: "tabu search", task: lowerCostByTabuSearch(question, state, limit), patience },
+    anneals && {
+      name: "annealing",
+      task: annealInRounds(question, state.best(limit).coloring),
+      share: TUNING.annealingShare,
+      patience,
+    },
+    {
+      name: "tabu search",
+      task: lowerCostByTabuSearch(question, state, limit),
+      delay: anneals ? 5 * incidences : 0,
+      patience,
+    },
     {
       name: "core-guided",
       task: raiseByCores(part, question, limit, size),
-      delay: 100 * incidences,
+      delay: (anneals ? 3 : 100) * incidences,
       ...(isSmall || isRelaxed ? { share: 4 } : { patience }),
     },
     isRelaxed && {
@@ -51,11 +65,16 @@ export function costPortfolio(part: PartSetting, limit: number): Subsolver[] {
       share: 16,
       delay: provable > 0 ? TUNING.lpDelayWithProofs : TUNING.lpDelay,
     },
-    !isRelaxed && { name: "repair", task: repairCheapPlans(question, state), patience },
+    !isRelaxed && {
+      name: "repair",
+      task: repairCheapPlans(question, state),
+      delay: anneals ? 5 * incidences : 0,
+      patience,
+    },
     !isRelaxed && {
       name: "LNS",
       task: lowerCostByLns(question, state),
-      share: isSmall ? 1 : 8,
+      share: isSmall || anneals ? 1 : 8,
       delay: TUNING.stepWork + 100 * incidences,
       patience,
     },
@@ -102,7 +121,7 @@ function* repairCheapPlans(question: Question, state: SharedState): Task<void, C
     if (isSoft(question) && !tried) yield hint;
     const repaired = yield* within(
       effort,
-      findPlan({ ...hard, seed: question.seed + effort }, clipped(question, hint), !tried),
+      findPlan({ ...hard, seed: question.seed + effort }, clipped(question, hint), !tried, false),
     );
     if (repaired) yield repaired;
     // Until no edge fails, any plan that serves all is better.

@@ -7,12 +7,18 @@ import { runWhile, type Task } from "../engine/task.js";
 import { TUNING } from "../engine/tuning.js";
 import { clipped, type Question } from "../model/instance.js";
 import { unlessOutOfMemory } from "../sat/cadical.js";
+import { serveByAnnealing, suitsAnnealing } from "../subsolvers/annealing/rounds.js";
 import { serveByLns } from "../subsolvers/lns/unserved-edges.js";
 import { TabuSearch, tallyOf } from "../subsolvers/tabu/tabu-search.js";
 import { tallyColors } from "../subsolvers/tabu/tally.js";
 
 /** With `warm`, it keeps close to `start`. Ends without a coloring only if there are too many colors to search. */
-export function* findPlan(question: Question, start: Coloring, warm = false): Task<Coloring | undefined> {
+export function* findPlan(
+  question: Question,
+  start: Coloring,
+  warm = false,
+  mayAnneal: boolean = !warm,
+): Task<Coloring | undefined> {
   if (question.k > tallyColors(question))
     return yield* named("LNS", unlessOutOfMemory(serveByLns(question, clipped(question, start))));
   const { vertexCount, members } = question.hypergraph;
@@ -41,5 +47,23 @@ export function* findPlan(question: Question, start: Coloring, warm = false): Ta
     return undefined;
   }
   const lns = { name: "LNS", task: unlessOutOfMemory(tryNeighborhoods()), share: 100 };
-  return yield* runPortfolio<Coloring>([{ name: "tabu search", task: searching, share: 2 }, lns]);
+  // Where all members of an edge are alike, annealing leaves some edges unserved, and LNS does better alone.
+  const anneals =
+    mayAnneal &&
+    question.hypergraph.kind === "rivals" &&
+    suitsAnnealing(question) &&
+    members.length > TUNING.incidencesForWorker;
+  return yield* runPortfolio<Coloring>([
+    { name: "tabu search", task: searching, share: 2 },
+    lns,
+    ...(anneals
+      ? [
+          {
+            name: "annealing",
+            task: serveByAnnealing(question, start),
+            share: lns.share * TUNING.annealingShare,
+          },
+        ]
+      : []),
+  ]);
 }

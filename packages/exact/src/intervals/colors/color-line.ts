@@ -36,7 +36,7 @@ export function* colorLine(line: Reduced, k: number): Task<LineVerdict | undefin
   return nested || (yield* runPortfolio<LineVerdict>(portfolio, { timeSlice: easyWork(line) / 3 }));
 }
 
-function splits(line: Reduced, k: number): boolean {
+export function splits(line: Reduced, k: number): boolean {
   return k >= TUNING.fewestColorsToSplit && 8 * longestOf(line) > line.size;
 }
 

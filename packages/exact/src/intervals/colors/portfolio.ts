@@ -5,6 +5,8 @@
 
 import type { Coloring, IntervalHypergraph } from "@cf/core";
 import { colorIntervals } from "@cf/hitting";
+import type { Host } from "../../engine/host.js";
+import { runJob } from "../../engine/jobs.js";
 import { runPortfolio } from "../../engine/scheduler.js";
 import type { Finding } from "../../engine/shared-state.js";
 import { enter, named } from "../../engine/statistics.js";
@@ -19,8 +21,9 @@ import { decideBySweep } from "../algorithm-2/sweep.js";
 import { passOver } from "../line/line.js";
 import { type Reduced, reduce } from "../line/reduce.js";
 import { certify } from "../windows/certify.js";
-import { colorLine } from "./color-line.js";
+import { colorLine, type LineVerdict, splits } from "./color-line.js";
 import { nestingBound, shrinkIntervalCore } from "./minimal-core.js";
+import { COLOR_MIRROR_IMAGE } from "./mirror.js";
 import { between, paint, pieceCuts } from "./pieces.js";
 
 export function* minimizeIntervalColors(problem: Problem, intervals: IntervalHypergraph): Task<Outcome> {
@@ -29,9 +32,17 @@ export function* minimizeIntervalColors(problem: Problem, intervals: IntervalHyp
   return yield* narrowColors(problem, [hitting, nestingBound(intervals, rule)], function* (state) {
     const line = reduce(intervals, rule);
     yield passOver(intervals.vertexCount + intervals.left.length);
-    const draft = { intervals, rule, line, cuts: pieceCuts(line), coloring: hitting.coloring.slice() };
-    const isBySweep = options.method === "sweep";
     const lowest = (): number => problem.k ?? state.colorBound.lowerBound;
+    const draft = {
+      host: problem.host,
+      lowest,
+      intervals,
+      rule,
+      line,
+      cuts: pieceCuts(line),
+      coloring: hitting.coloring.slice(),
+    };
+    const isBySweep = options.method === "sweep";
     // In case time runs out, some of the work goes to a better coloring above the bound.
     const middle = (): number =>
       problem.k !== undefined || isBySweep ? lowest() : (lowest() + state.colors) >> 1;
@@ -60,16 +71,32 @@ interface Draft {
   readonly line: Reduced;
   readonly cuts: readonly number[];
   readonly coloring: Coloring;
+  readonly host: Host;
+  /** The k that matters most. */
+  lowest(): number;
 }
 
 /** Brings every piece down to k colors, or the bound up to k + 1. */
-function* colorPieces({ intervals, rule, line, cuts, coloring }: Draft, k: number): Task<void, Finding> {
+function* colorPieces(
+  { intervals, rule, line, cuts, coloring, host, lowest }: Draft,
+  k: number,
+): Task<void, Finding> {
   const colorsOf = (i: number): number =>
     highestColor(coloring, line.position[cuts[i]], line.position[cuts[i + 1]]);
   for (let i = 0; i + 1 < cuts.length; i++) {
     if (colorsOf(i) <= k) continue;
     const piece = between(line, cuts[i], cuts[i + 1]);
-    const verdict = yield* colorLine(piece, k);
+    const isHard = splits(piece, k);
+    const mirrored = runJob(COLOR_MIRROR_IMAGE, { host, line: piece, k }, () => true);
+    const verdict = yield* runPortfolio<LineVerdict>([
+      { task: colorLine(piece, k) },
+      {
+        name: "mirror image",
+        task: mirrored,
+        delay: TUNING.mirrorDelay,
+        isNeeded: () => isHard && k === lowest(),
+      },
+    ]);
     if (!verdict) return;
     if (typeof verdict === "function") return yield certify(verdict(), intervals.left.length);
     // Another attempt may have done better in the meantime.
