@@ -46,6 +46,8 @@ test("coloring and checking intervals in a browser takes under 10 kB gzipped, an
     minify: true,
     platform: "browser",
     write: false,
+    // The packages' own settings would point some imports at the sources, and so bundle @cf/core twice.
+    tsconfigRaw: "{}",
   });
   expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(10_000);
   expect(outputFiles[0].text).not.toMatch(/WebAssembly|\.wasm/);
