@@ -18,7 +18,7 @@ export interface Subsolver<Result = never> {
   readonly delay?: number;
   /** After this much work, it gets an eighth of its share if it has found nothing in the second half of its work. */
   readonly patience?: number;
-  /** When a tie between solutions is broken, its work counts this many times, once the question is no small one. */
+  /** When a tie between solutions is broken, its work past `TUNING.workWithoutHandicap` counts this many times. */
   readonly handicap?: number;
   /** It is paused while this is false. */
   isNeeded?(): boolean;
@@ -51,6 +51,7 @@ export function* runPortfolio<Result = never>(
   });
   type Run = (typeof runs)[number];
   const waits = new Map<Run, Promise<unknown>>();
+  /** The time stamp of its findings. The index settles equal work. */
   const timeOf = ({ subsolver: { handicap = 1, delay = 0 }, work, index }: Run): number =>
     breaksTies
       ? delay + work + (handicap - 1) * Math.max(0, work - TUNING.workWithoutHandicap) + index / 1000
@@ -63,7 +64,7 @@ export function* runPortfolio<Result = never>(
       const ready = due.filter((run) => !waits.has(run));
       if (ready.length === 0) yield { elsewhere: Promise.race(due.map((run) => waits.get(run))) };
       const now = (ready.length > 0 ? ready : due).reduce((low, { clock }) => Math.min(low, clock), Infinity);
-      // A subsolver saves up no claim while it is paused.
+      // A paused subsolver's clock keeps pace, or it would get all the time once it resumes.
       if (due.length < runs.length)
         for (const run of runs) if (!isDue(run)) run.clock = Math.max(run.clock, now);
       for (const run of due) {

@@ -23,7 +23,7 @@ export const TUNING = {
 
   lowerBoundLead: 2_000_000, // The lower-bound search settles an easy question alone, before other code has warmed up.
   lowerBoundHandicap: 8, // Where LNS applies, its plan mostly comes first and should not wait for a tie to be broken.
-  workWithoutHandicap: 20_000_000, // A plan that it finds within this work ends the run, with no wait for the other side.
+  workWithoutHandicap: 20_000_000, // That handicap starts after this work, so that a small question does not wait on a tie.
   skipFromColors: 7, // Each number of colors costs a pass over the input, so from here on some are skipped.
   skipFactor: 0.7, // The share of the colors that is tried when skipping.
   quickSearchWork: 2_000_000, // Tabu search finds a plan with a spare color within this work.
@@ -43,12 +43,12 @@ export const TUNING = {
   firstSweeps: 100, // A first annealing of the whole. Reheating gains more than a slower one would.
   firstAnnealingWork: 25_000_000, // It has fewer sweeps where it would take more than this, so that a plan comes within a second or two.
   sweepGrowth: 6, // Each later one is this much slower. The gain grows only with the logarithm of the time.
-  meltingHeat: 0.9, // Above this temperature, no order forms that would last.
-  freezingHeat: 0.14, // Below it, only ties still move.
+  firstTemperature: 0.9, // Above this temperature, no order forms that would last.
+  lastTemperature: 0.14, // Below it, only ties still move.
   skipsPerLead: 0.15, // A vertex skips this many visits for each T by which its color leads. That saves a third of the work.
   smallestRegion: 4, // Small regions gain soonest.
   largestRegion: 12, // Larger ones can move vertices that hold each other in place.
-  regionHeat: 1.2, // Melts a region but for its most tightly held vertices.
+  regionTemperature: 1.2, // Melts a region but for its most tightly held vertices.
   regionSweeps: 0.25, // For each of its vertices. Many quick tries beat few slow ones.
   regionSlack: 0.8, // How much worse a region may come out at the start of a round, in units of T.
   weightStep: 0.1, // What a failing edge gains with each region around it, where none may fail.

@@ -104,6 +104,7 @@ export function costsOf(goal: Objective, vertexCount: number): Goal {
 
 /** Runs the search for one objective for as long as the problem allows. */
 export function* searchFor(problem: Problem, task: Task<unknown>): Task<void> {
+  // A step without work lets an abort arrive before the search sets itself up.
   yield 0;
   yield* inTime(problem.host.budget, within(problem.effort ?? Infinity, task));
 }

@@ -1,4 +1,4 @@
-import type { Coloring } from "@cf/core";
+import { type Coloring, countActive } from "@cf/core";
 import type { Solution } from "../engine/shared-state.js";
 import { type Instance, symmetryOf } from "./instance.js";
 
@@ -38,4 +38,9 @@ export function highestColor(coloring: Coloring, from = 0, to: number = coloring
   let highest = 0;
   for (let v = from; v < to; v++) if (coloring[v] > highest) highest = coloring[v];
   return highest;
+}
+
+/** A copy with the colors 1..colors, whose one cost is the number of vertices that are on. */
+export function withActiveCount(coloring: Coloring): Solution {
+  return { ...renumbered(coloring), cost: [countActive(coloring)] };
 }

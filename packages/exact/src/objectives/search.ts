@@ -88,9 +88,9 @@ function* serveMost(problem: Problem): Task<Outcome> {
     const instance = instanceOf(edges, rule);
     const start = plan ?? clipped({ ...instance, k }, greedyPlan(instance, k));
     const [best] = yield* leastCost(problem, start, k, limits, (cost) => isAllOrNothing && cost[0] === 0);
-    const isCut = found?.impossible && k < edges.vertexCount;
+    const hasTooFewColors = found?.impossible && k < edges.vertexCount;
     if (!isAllOrNothing || !verifyColoring(edges, best.coloring, options).valid)
-      return { ...NO_BOUND, ...bound, ...(isCut ? forAnyColors(problem, best) : best) };
+      return { ...NO_BOUND, ...bound, ...(hasTooFewColors ? forAnyColors(problem, best) : best) };
     plan = best.coloring;
   }
   const hard = later.map(({ colors, isCount }) => ({ colors, isCount }));

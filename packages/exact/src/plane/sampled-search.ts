@@ -2,7 +2,6 @@
 
 import {
   type Coloring,
-  countActive,
   countColors,
   type DisjointCertificate,
   type Hypergraph,
@@ -25,7 +24,7 @@ import {
   searchFor,
   withTime,
 } from "../model/problem.js";
-import { renumbered } from "../model/renaming.js";
+import { withActiveCount } from "../model/renaming.js";
 import { type Cheapest, type Limits, searchLimits } from "../objectives/cost-objective.js";
 import { search } from "../objectives/search.js";
 import { addEdgesLazily } from "../sat/lazy-edges.js";
@@ -116,7 +115,7 @@ function* fewestActive(
   start: Coloring,
   limits: Limits,
 ): Task<Cheapest[]> {
-  const state = new SharedState((coloring) => ({ ...renumbered(coloring), cost: [countActive(coloring)] }));
+  const state = new SharedState(withActiveCount);
   const disjoint = yield* inTime(problem.host.budget, disjointEdges(sampled.sample.edges.hypergraph));
   let packing: DisjointCertificate = { kind: "disjoint/1", edges: Array.from(disjoint ?? []) };
   /** A search for few active stations would use any effort that it is given, and it must run many times. */

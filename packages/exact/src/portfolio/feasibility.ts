@@ -47,7 +47,7 @@ export function* findPlan(
     return undefined;
   }
   const lns = { name: "LNS", task: unlessOutOfMemory(tryNeighborhoods()), share: 100 };
-  // Where all members of an edge are alike, annealing leaves some edges unserved, and LNS does better alone.
+  // Without lists of interferers, annealing leaves some edges unserved, and LNS does better alone.
   const anneals =
     mayAnneal &&
     question.hypergraph.kind === "rivals" &&

@@ -1,6 +1,6 @@
 /** The portfolio for the fewest active points. */
 
-import { type Coloring, countActive, type IntervalHypergraph, seededRandom } from "@cf/core";
+import { type Coloring, type IntervalHypergraph, seededRandom } from "@cf/core";
 import { colorIntervals } from "@cf/hitting";
 import type { Subsolver } from "../../engine/scheduler.js";
 import { SharedState } from "../../engine/shared-state.js";
@@ -8,7 +8,7 @@ import { named } from "../../engine/statistics.js";
 import type { Task } from "../../engine/task.js";
 import { TUNING } from "../../engine/tuning.js";
 import type { Part, Problem } from "../../model/problem.js";
-import { renumbered } from "../../model/renaming.js";
+import { withActiveCount } from "../../model/renaming.js";
 import { restrict, support } from "../../presolve/restrict.js";
 import { passOver } from "../line/line.js";
 import { improve } from "./beam-sweep.js";
@@ -28,7 +28,7 @@ export function* intervalPart(
   yield pass;
   const intervals = restrict(whole, vertices);
   yield pass;
-  const state = new SharedState((coloring) => ({ ...renumbered(coloring), cost: [countActive(coloring)] }));
+  const state = new SharedState(withActiveCount);
   state.add(vertices.map((v) => start[v]));
   state.add(colorIntervals(intervals).coloring);
   state.add({ cost: state.best(Infinity).cost });

@@ -55,13 +55,12 @@ export class Annealer {
     });
   }
 
-  /** Melts the whole coloring, and cools it in so many sweeps. */
+  /** Anneals the whole coloring. A sweep visits every vertex once. */
   *anneal(sweeps: number): Task<void> {
-    const all = Array.from(this.masks.coloring.keys());
-    yield* this.#cool(all, 2, 0, 0);
+    yield* this.#cool(2, 0, 0);
     const unit = this.#unit;
-    yield* this.#cool(all, sweeps, TUNING.meltingHeat * unit, TUNING.freezingHeat * unit);
-    yield* this.#cool(all, 3, 0, 0);
+    yield* this.#cool(sweeps, TUNING.firstTemperature * unit, TUNING.lastTemperature * unit);
+    yield* this.#cool(3, 0, 0);
   }
 
   /**
@@ -80,8 +79,11 @@ export class Annealer {
       const limit = masks.failing + this.#spent + slack;
       const sweeps = Math.ceil(TUNING.regionSweeps * region.length);
       for (let sweep = 0; sweep <= sweeps; sweep++) {
-        const heat = unit * TUNING.regionHeat * (TUNING.freezingHeat / TUNING.regionHeat) ** (sweep / sweeps);
-        for (const v of region) this.#visit(v, sweep < sweeps ? heat : 0);
+        const temperature =
+          unit *
+          TUNING.regionTemperature *
+          (TUNING.lastTemperature / TUNING.regionTemperature) ** (sweep / sweeps);
+        for (const v of region) this.#visit(v, sweep < sweeps ? temperature : 0);
       }
       if (masks.failing + this.#spent > limit)
         for (const [i, v] of region.entries()) this.#recolor(v, colors[i]);
@@ -94,15 +96,16 @@ export class Annealer {
     return Math.max(this.#edgeWeight, this.masks.failing / this.masks.coloring.length);
   }
 
-  *#cool(vertices: readonly number[], sweeps: number, from: number, to: number): Task<void> {
+  *#cool(sweeps: number, from: number, to: number): Task<void> {
     for (let sweep = 0; sweep < sweeps; sweep++) {
-      const heat = from && from * (to / from) ** (sweep / (sweeps - 1));
-      for (const v of vertices) {
-        if (heat > 0 && this.#skips[v] > 0) this.#skips[v]--;
+      const temperature = from && from * (to / from) ** (sweep / (sweeps - 1));
+      for (let v = 0; v < this.#skips.length; v++) {
+        if (temperature > 0 && this.#skips[v] > 0) this.#skips[v]--;
         else {
-          const lead = this.#visit(v, heat);
+          const lead = this.#visit(v, temperature);
           this.#skips[v] =
-            heat && Math.min(20, Math.max(0, (TUNING.skipsPerLead * lead) / heat)) * 2 * this.#random();
+            temperature &&
+            Math.min(20, Math.max(0, (TUNING.skipsPerLead * lead) / temperature)) * 2 * this.#random();
         }
         if (this.masks.work > TUNING.stepWork) yield this.#takeWork();
       }
@@ -110,14 +113,14 @@ export class Annealer {
   }
 
   /** Gives how much better the new color is than the next best. */
-  #visit(v: number, heat: number): number {
+  #visit(v: number, temperature: number): number {
     const costs = this.#costs;
     for (let color = 0; color < costs.length; color++) costs[color] = this.#prices[v * costs.length + color];
     this.masks.weigh(v, costs);
     // The least cost plus Gumbel noise is a draw with the heat-bath odds.
     let chosen = 0;
     for (let color = 0, least = Infinity; color < costs.length; color++) {
-      const noisy = costs[color] + (heat && heat * Math.log(-Math.log(this.#random() + 1e-12)));
+      const noisy = costs[color] + (temperature && temperature * Math.log(-Math.log(this.#random() + 1e-12)));
       if (noisy < least) [chosen, least] = [color, noisy];
     }
     this.#recolor(v, chosen);

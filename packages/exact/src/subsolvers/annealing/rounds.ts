@@ -98,20 +98,14 @@ export function* annealInRounds(question: Question, start: Coloring): Task<void,
         yield plan;
         yield 3 * pass;
         if (total >= sweeps && gain < TUNING.leastGain * passes) break;
-        const half = new Uint8Array(hypergraph.vertexCount);
-        for (const v of verticesAround(
-          question,
-          [Math.floor(random() * half.length)],
-          half.length / 2,
-          random,
-        ))
-          half[v] = 1;
+        const half = randomHalf(question, random);
         const round = { start: plan, sweeps: 0, work: passes * pass };
         const [inner, outer] = yield* runTwo(
           { ...round, own: half },
           { ...round, own: half.map((mark) => 1 - mark) },
         );
         plan = inner.coloring.map((color, v) => (half[v] ? color : outer.coloring[v]));
+        // The share of the failing weight that the two halves saved together.
         gain = 2 - (inner.failing + outer.failing) / (inner.before || 1);
         total += passes;
       }
@@ -119,4 +113,12 @@ export function* annealInRounds(question: Question, start: Coloring): Task<void,
   } finally {
     pipeline.close();
   }
+}
+
+/** Marks up to half of the vertices, around a random one. */
+function randomHalf(question: Question, random: () => number): Uint8Array {
+  const half = new Uint8Array(question.hypergraph.vertexCount);
+  const center = Math.floor(random() * half.length);
+  for (const v of verticesAround(question, [center], half.length / 2, random)) half[v] = 1;
+  return half;
 }
